@@ -120,7 +120,7 @@ def lp_faults() -> dict[str, str]:
     if (solve([*box, (-1, 0, -1e10)], UP)["status"] != "infeasible"
             or solve(box, UP)["status"] != "optimal"):
         raise ValueError("the box does not fail as the text says")
-    third = solve([(-3, -1), (3, 1)], [1])["point"][0]
+    third = solve([(-3, -1), (3, 1)], [-1])["point"][0]
     if 3 * Fraction(third) >= 1:
         raise ValueError("the rounded optimum does not violate the first row")
     x, y = _one_pass()
