@@ -161,9 +161,12 @@ private:
             }
             std::ranges::transform(terms, terms.begin(), [](double x) { return 0 - x; });
         }
-        if (rows_.size() > source_.limits().points) {
-            throw InputError(line, fmt::format("there are more rows than the limit of {}",
-                                               source_.limits().points));
+        if (rows_.size() > source_.limits().named_rows) {
+            throw InputError(
+                line,
+                fmt::format(
+                    "there are more rows than the limit of {}; a table of numbers may have more",
+                    source_.limits().named_rows));
         }
         source_.mark_progress();
     }

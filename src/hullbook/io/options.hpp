@@ -18,9 +18,10 @@ namespace hullbook::io {
 struct Limits {
     std::uint64_t bytes = std::uint64_t{2} << 30;  ///< The size of the input.
     std::size_t points = 25'000'000;               ///< The number of points.
-    std::size_t row_bytes = 16 << 20;  ///< One row of a table. WKT and JSON lines may be longer.
-    std::size_t gap_bytes = 32 << 20;  ///< A stretch of input without any point.
-    std::size_t nesting = 64;          ///< Brackets within brackets.
+    std::size_t row_bytes = 16 << 20;    ///< One row of a table. WKT and JSON lines may be longer.
+    std::size_t gap_bytes = 32 << 20;    ///< A stretch of input without any point.
+    std::size_t nesting = 64;            ///< Brackets within brackets.
+    std::size_t named_rows = 4'000'000;  ///< The rows of a CPLEX LP file, which take more memory.
 };
 
 /// Choices for read_points.

@@ -44,7 +44,7 @@ struct Element {
     std::vector<Property> properties{};
 };
 
-struct Header {
+struct PlyHeader {
     std::string format;
     std::vector<Element> elements;
     std::size_t vertices = 0;
@@ -67,8 +67,8 @@ std::size_t axis_of(const Element& element, const Property& property) {
     return plain ? std::string_view("xyz").find(lower(property.name)) : std::string_view::npos;
 }
 
-Header read_header(MeshLines& lines, const Limits& limits) {
-    Header header;
+PlyHeader read_header(MeshLines& lines, const Limits& limits) {
+    PlyHeader header;
     lines.next();
     for (std::size_t items = 0; lines.next() && items < longest_header / 16; ++items) {
         const std::vector<std::string_view>& words = lines.words;
@@ -111,8 +111,8 @@ Header read_header(MeshLines& lines, const Limits& limits) {
 }
 
 /// Reads one item. `take(type, is_needed)` returns its next value, which must be finite if needed.
-void read_item(const Header& header, const Element& element, const auto& take, Collector& collector,
-               std::size_t line) {
+void read_item(const PlyHeader& header, const Element& element, const auto& take,
+               Collector& collector, std::size_t line) {
     std::array<double, 3> point{};
     for (const Property& property : element.properties) {
         const std::size_t axis = axis_of(element, property);
@@ -158,7 +158,7 @@ bool starts_binary_ply(std::string_view start) {
 
 void read_text_ply(Source& source, Collector& collector) {
     MeshLines lines(source);
-    const Header header = read_header(lines, source.limits());
+    const PlyHeader header = read_header(lines, source.limits());
     if (header.format != "ascii") {
         throw InputError(lines.line, "the header's format is not 'ascii', yet the file is text");
     }
@@ -194,7 +194,7 @@ void read_binary_ply(std::istream& input, const Limits& limits, Collector& colle
     }
     Source source(text, 1, limits);
     MeshLines lines(source);
-    const Header header = read_header(lines, limits);
+    const PlyHeader header = read_header(lines, limits);
     const bool big_endian = header.format == "binary_big_endian";
     if (!big_endian && header.format != "binary_little_endian") {
         throw InputError(lines.line, excerpt(header.format) + " is not a format of PLY");

@@ -119,7 +119,7 @@ TEST_CASE("a bad CPLEX LP file is refused with its line and cause") {
          {"\\ nothing\nSubject To\n x <= 1\nEnd", 2, "Maximize or Minimize"},
          {"Minimize\nEnd", 1, "no variables"},
          {start + "End", 1, "leave out --columns", {"1", "2"}}});
-    check_refusals({{start + "x <= 1\nx <= 2\nx <= 3\nEnd", 6, "limit of 2"}}, {.points = 2});
+    check_refusals({{start + "x <= 1\nx <= 2\nx <= 3\nEnd", 6, "limit of 2"}}, {.named_rows = 2});
 }
 
 TEST_CASE("answers are written with their certificates") {
