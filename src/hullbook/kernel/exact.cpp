@@ -108,8 +108,11 @@ Exact& Exact::operator=(const Exact& other) {
 }
 
 Exact& Exact::operator=(Exact&& other) noexcept {
-    number().mantissa.swap(other.number().mantissa);
-    std::swap(number().exponent, other.number().exponent);
+    // Unlike a swap, moving into a new integer touches only the words that are in use.
+    if (this != &other) {
+        number().~Dyadic();
+        new (storage_) Dyadic(std::move(other.number()));
+    }
     return *this;
 }
 

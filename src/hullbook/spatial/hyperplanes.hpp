@@ -6,6 +6,7 @@
 #include <bit>
 #include <cstdint>
 #include <deque>
+#include <unordered_map>
 #include <vector>
 
 #include "hullbook/kernel/cloud.hpp"
@@ -65,7 +66,7 @@ public:
     Sign side(Index plane, Index p);
 
     /// That determinant, to 12 digits or better.
-    [[nodiscard]] Exact determinant(Index plane, Index p) const;
+    [[nodiscard]] Exact determinant(Index plane, Index p);
 
 private:
     enum class Doubles : std::uint8_t { untried, exact, inexact };
@@ -77,10 +78,13 @@ private:
 
     template <typename Number>
     Number product(const auto& normal, Index plane, Index p) const;
+    // An exact normal costs far more than a product, so it is kept, and sharpens the estimate.
+    Exact exact_product(Index plane, Index p);
 
     const PointCloud* points_;
     std::deque<Plane> planes_;
     std::deque<Estimate> normals_;
+    std::unordered_map<Index, std::vector<double>> long_normals_;
 };
 
 }  // namespace hullbook

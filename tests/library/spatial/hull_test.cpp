@@ -3,6 +3,7 @@
 
 #include "hullbook/hullbook.hpp"
 #include "hullbook/spatial/algorithms.hpp"
+#include "hullbook/spatial/hyperplanes.hpp"
 #include "support/catch.hpp"
 #include "support/samples.hpp"
 #include "support/solids.hpp"
@@ -188,6 +189,32 @@ TEST_CASE("degenerate clouds in four and five dimensions give one checked hull")
         if (seed < 8) {
             agreed(PointCloud(grid.dimension(), tenths), seed);
         }
+    }
+}
+
+TEST_CASE("a hyperplane that doubles cannot place has its exact normal found once") {
+    // Far along the moment curve, the terms of a determinant cancel by far more than 53 bits.
+    for (const int power : {0, 300, -300}) {
+        std::vector<double> curve;
+        for (int t = 1000; t < 1030; ++t) {
+            for (double x = t; x < 2e15; x *= t) {
+                curve.push_back(std::ldexp(x, power));
+            }
+        }
+        const PointCloud points(5, curve);
+        Hyperplanes planes(points);
+        planes.add({0, 3, 7, 8, 20});
+        const std::uint64_t before = Exact::operations();
+        for (Index p = 0; p < points.size(); ++p) {
+            // Vandermonde's determinant: the product of the later t less the earlier.
+            Sign expected = 1;
+            for (const int corner : {0, 3, 7, 8, 20}) {
+                expected *= compare(static_cast<double>(p), corner);
+            }
+            REQUIRE(planes.side(0, p) == expected);
+        }
+        CHECK((power != 0 || Exact::operations() - before < 1200));
+        CHECK(Exact::operations() > before);
     }
 }
 
