@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include "../program.hpp"
 #include "hullbook/hullbook.hpp"
 #include "hullbook/planar/gift_wrap.hpp"
 
@@ -118,11 +119,5 @@ json run(const std::vector<std::string>& words) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    try {
-        std::cout << run({argv + 1, argv + argc}) << '\n';
-        return 0;
-    } catch (const std::exception& error) {
-        std::cerr << error.what() << '\n';
-        return 1;
-    }
+    return hullbook::print_result(run, {argv + 1, argv + argc});
 }

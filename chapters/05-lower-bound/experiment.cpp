@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "../program.hpp"
 #include "hullbook/planar/adversary.hpp"
 #include "hullbook/planar/gift_wrap.hpp"
 #include "hullbook/planar/graham.hpp"
@@ -75,11 +76,5 @@ json run(const Words& words) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    try {
-        std::cout << run({argv + 1, argv + argc}) << '\n';
-        return 0;
-    } catch (const std::exception& error) {
-        std::cerr << error.what() << '\n';
-        return 1;
-    }
+    return hullbook::print_result(run, {argv + 1, argv + argc});
 }

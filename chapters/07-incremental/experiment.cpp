@@ -12,6 +12,7 @@
 #include <string>
 #include <vector>
 
+#include "../program.hpp"
 #include "hullbook/hullbook.hpp"
 #include "hullbook/kernel/recording.hpp"
 #include "hullbook/planar/incremental_random.hpp"
@@ -169,11 +170,5 @@ json run(const std::vector<std::string>& words) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    try {
-        std::cout << run({argv + 1, argv + argc}) << '\n';
-        return 0;
-    } catch (const std::exception& error) {
-        std::cerr << error.what() << '\n';
-        return 1;
-    }
+    return hullbook::print_result(run, {argv + 1, argv + argc});
 }

@@ -83,6 +83,11 @@ def fast_growth() -> Table:
                   for small, large in zip(rows[::2], rows[1::2])])
 
 
+def fast_faults() -> dict[str, int]:
+    return {family: experiment("losses", family, "10000", "100")
+            for family in ("disc", "square", "triangle")}
+
+
 def fast() -> dict[str, float | int | str]:
     if not (math.floor(1.7 / 0.1) == 17 and 17 * 0.1 > 1.7):
         raise ValueError("the division does not fail as the text says")

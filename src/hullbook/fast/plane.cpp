@@ -19,13 +19,16 @@ void require_finite_among(std::span<const Point2> some, std::span<const Point2> 
 
 }  // namespace
 
+Index planar_sample_size(Index n) {
+    return static_cast<Index>(2 * std::pow(static_cast<double>(n), 0.6));
+}
+
 std::optional<PlanarSieve> sieve_for(std::span<const Point2> points) {
     if (points.size() < 400) {
         return std::nullopt;
     }
-    // These sizes balance the cost of making a sieve against that of the points that it lets by.
     const auto n = static_cast<double>(points.size());
-    const std::vector<Point2> sample = sample_of(points, static_cast<Index>(2 * std::pow(n, 0.6)));
+    const std::vector<Point2> sample = sample_of(points, planar_sample_size(points.size()));
     require_finite_among(sample, points);
     const Indices ring = planar_corners(sample);
     if (ring.size() < 3 || ring.size() > sample.size() / 2) {

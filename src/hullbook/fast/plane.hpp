@@ -9,6 +9,10 @@
 
 namespace hullbook::fast {
 
+/// How many of n points to sample. This balances the cost of making a sieve against that of the
+/// points that it lets by.
+Index planar_sample_size(Index n);
+
 /// A sieve made from the hull of a sample; nothing if the sample shows that it would not pay.
 /// \throws std::invalid_argument if the sample has a coordinate that is not finite.
 std::optional<PlanarSieve> sieve_for(std::span<const Point2> points);
