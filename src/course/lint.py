@@ -1,13 +1,12 @@
 """./course lint: formatters, linters, the type checker, and the project's own rules."""
 
-import json
 import re
 import subprocess
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from course import builds, packages
+from course import builds, packages, tidy
 from course.catalog import Exercise, load_catalog
 from course.errors import CourseError
 
@@ -41,11 +40,14 @@ def lint(root: Path, agreed: bool) -> None:
         ["shellcheck", "course", ".ci/run", *root.glob("src/course/scripts/*")],
         ["tsc", "--project", "src/web/player", "--noEmit"],
         *_type_checks(root, python),
-        *_tidy_checks(root, catalog),
     ]
-    print(f"Running {len(commands)} checks", flush=True)
+    batches = tidy.batches(root, catalog)
+    print(f"Running {len(commands) + len(batches)} checks", flush=True)
     with ThreadPoolExecutor(builds.jobs()) as pool:
-        faults = [fault for fault in pool.map(lambda c: _complaint(root, c), commands) if fault]
+        checks = [pool.submit(tidy.faults_in, batch, root / "build/lint" / f"{number}.cpp")
+                  for number, batch in enumerate(batches)]
+        checks += [pool.submit(_complaint, root, command) for command in commands]
+        faults = [fault for check in checks if (fault := check.result())]
     faults += backward_includes(root / "src/hullbook") + _stale_answers(root, catalog)
     if faults:
         raise CourseError("the linters found faults:\n" + "\n".join(faults))
@@ -72,55 +74,6 @@ def _type_checks(root: Path, python: list[Path]) -> list[Command]:
     mypy = ["mypy", "--config-file", ".mypy.ini"]
     return [[*mypy, *group] for group in
             ([path for path in sources if path not in scripts], *([path] for path in scripts))]
-
-
-def _tidy_checks(root: Path, catalog: list[Exercise]) -> list[Command]:
-    """One clang-tidy for each file that CMake compiles, and one for each exercise."""
-    folders = {}
-    for preset in ("exercises", "release"):
-        with builds.locked(root / "build" / f"{preset}.lock"):
-            folder = builds.configure(root, preset, again=True)
-        for entry in json.loads((folder / "compile_commands.json").read_text()):
-            folders[entry["file"]] = folder
-    # These two are compiled in other ways: the first is all Catch2's code, the second once a task.
-    support = root / "tests/support"
-    folders.pop(str(support / "catch_main.cpp"), None)
-    folders.pop(str(support / "worker/entry.cpp"))
-    for exercise in catalog:
-        folders.pop(str(_tests_of(exercise)))
-    tidy = ["clang-tidy", "--quiet"]
-    flags = ["--", "-std=c++20", f"-I{root}/src", f"-I{root}/exercises", f"-I{root}/tests"]
-    first = catalog[0]
-    answers: list[Command] = [[*tidy, _all_answers(e), *flags, f"-I{e.folder}"] for e in catalog]
-    return [
-        *([*tidy, "-p", folder, path] for path, folder in folders.items()),
-        [*tidy, support / "worker/entry.cpp", *flags, f"-I{first.folder}",
-         f"-DTASK_FUNCTION={first.name.replace('-', '_')}"],
-        *answers,
-    ]
-
-
-def _tests_of(exercise: Exercise) -> Path:
-    return exercise.start.with_name("tests.cpp")
-
-
-def _all_answers(exercise: Exercise) -> Path:
-    """One file that holds each kept answer in a namespace of its own, and then the tests.
-
-    Nearly all of clang-tidy's time goes to the standard headers, which it then reads only once.
-    """
-    sources = [exercise.start, exercise.solution, *exercise.wrong_answers]
-    lines = sorted({line for source in sources
-                    for line in re.findall(r"^#include .*", source.read_text(), re.MULTILINE)})
-    for number, source in enumerate(sources):
-        lines += [f"namespace answer_{number} {{",
-                  "namespace exercise { using namespace ::exercise; }",
-                  f'#include "{source}"  // NOLINT(bugprone-suspicious-include)', "}"]
-    lines.append(f'#include "{_tests_of(exercise)}"  // NOLINT(bugprone-suspicious-include)')
-    path = exercise.root / "build/lint" / f"{exercise.name}.cpp"
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text("\n".join(lines) + "\n")
-    return path
 
 
 def _stale_answers(root: Path, catalog: list[Exercise]) -> list[str]:
