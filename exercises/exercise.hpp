@@ -21,7 +21,6 @@ using hullbook::Exact;
 using hullbook::Index;
 using hullbook::orientation;
 using hullbook::Point2;
-using hullbook::Point3;
 using hullbook::Sign;
 
 /// Marks work that you have not done yet. Replace the call with your answer.

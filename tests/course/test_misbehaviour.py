@@ -80,6 +80,11 @@ class Misbehaviour(InCheckout):
         self.exercise.file.write_text(self.exercise.solution.read_text() + "int main() {}\n")
         self.assertIn("Solved", self.course("check", "silhouette"))
 
+    def test_a_planar_answer_may_have_a_point3_of_its_own(self):
+        self.exercise.file.write_text(self.exercise.solution.read_text()
+                                      + "namespace exercise { struct Point3 {}; }\n")
+        self.assertIn("Solved", self.course("check", "silhouette"))
+
     def test_errors_of_set_up_are_explained(self):
         solution = self.exercise.solution.read_text()
         for source, words in [
