@@ -49,6 +49,13 @@ target_compile_options(test_fused PRIVATE -O2 -ffp-contract=fast
                        $<$<BOOL:${HULLBOOK_HAS_MARCH_NATIVE}>:-march=native>)
 add_test(NAME flags/fused-multiply-add COMMAND test_fused)
 
+# The tuned path again, with the plain loops that stand in for Highway.
+file(GLOB sources fast/*.cpp)
+add_executable(test_plain ${sources} ${PROJECT_SOURCE_DIR}/src/hullbook/fast/scan_plain.cpp)
+target_link_libraries(test_plain PRIVATE test_support)
+target_compile_options(test_plain PRIVATE -O0)
+add_test(NAME flags/without-highway COMMAND test_plain)
+
 # The tuned path again, under ThreadSanitizer. It needs addresses that are not randomised.
 find_program(HULLBOOK_SETARCH setarch)
 if(HULLBOOK_SETARCH AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")

@@ -19,6 +19,14 @@ void require_finite_among(std::span<const Point3> some, std::span<const Point3> 
     }
 }
 
+Polytope hull_of_all(std::span<const Point3> points, const HullOptions& options) {
+    const Index limit = options.max_facets != 0 ? options.max_facets : default_max_facets(3);
+    const auto mesh = points.size() < Index{1} << 30 ? quick_mesh(points, limit) : std::nullopt;
+    return mesh ? whole_faces(points, *mesh) : listed_hull(PointCloud(points), options);
+}
+
+}  // namespace
+
 std::optional<SpatialSieve> sieve_for(std::span<const Point3> points) {
     if (points.size() < 4096) {
         return std::nullopt;
@@ -41,14 +49,6 @@ std::optional<SpatialSieve> sieve_for(std::span<const Point3> points) {
     }
     return sieve_within(sample, triangles, static_cast<Index>(0.8 * std::cbrt(n)));
 }
-
-Polytope hull_of_all(std::span<const Point3> points, const HullOptions& options) {
-    const Index limit = options.max_facets != 0 ? options.max_facets : default_max_facets(3);
-    const auto mesh = points.size() < Index{1} << 30 ? quick_mesh(points, limit) : std::nullopt;
-    return mesh ? whole_faces(points, *mesh) : listed_hull(PointCloud(points), options);
-}
-
-}  // namespace
 
 Polytope spatial_hull(std::span<const Point3> points, const HullOptions& options) {
     const std::optional<SpatialSieve> sieve = sieve_for(points);

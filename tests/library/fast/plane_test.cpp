@@ -61,6 +61,11 @@ TEST_CASE("a sieve drops nothing that is outside its polygon or at a corner") {
     CHECK(dropped > 1000);
 }
 
+TEST_CASE("a point on the top or the bottom of a rectangle is kept") {
+    const fast::Gap gap{1, 3};
+    CHECK((gap.holds(2) && !gap.holds(1) && !gap.holds(3)));
+}
+
 TEST_CASE("the sieve keeps under 4% of 100,000 points in a disc, on every instruction set") {
     const Points points = generate_points("disc", 100'000);
     const auto sieve = fast::sieve_for(points).value_or(fast::PlanarSieve{{}, {fast::Gap{}}});

@@ -1,3 +1,5 @@
+#include "hullbook/fast/space.hpp"
+
 #include "hullbook/fast/mesh.hpp"
 #include "hullbook/hullbook.hpp"
 #include "support/crowds.hpp"
@@ -29,9 +31,28 @@ TEST_CASE("auto equals quickhull on sets large enough to sift, on every instruct
 TEST_CASE("the tuned path keeps to the limit on facets, and refuses NaN") {
     Points3 points = generate_points_3d("sphere", 5000);
     CHECK_THROWS_AS(convex_hull(points, {.max_facets = 500}), std::length_error);
-    points = generate_points_3d("box", 5000);
-    points[4321].z = NAN;
-    CHECK_THROWS_AS(convex_hull(points), std::invalid_argument);
+    for (const Index n : {50, 5000}) {
+        for (Index place = 0; place < 50; place += 7) {
+            points = generate_points_3d("box", n);
+            points[place].z = NAN;
+            std::string message;
+            try {
+                convex_hull(points);
+            } catch (const std::invalid_argument& error) {
+                message = error.what();
+            }
+            CHECK(message.starts_with("point " + std::to_string(place) + " is"));
+        }
+    }
+}
+
+TEST_CASE("the sieve in space drops most of a ball, and no corner") {
+    const Points3 points = generate_points_3d("ball", 20'000);
+    const auto sieve = fast::sieve_for(points).value_or(fast::SpatialSieve{{}, {}, {fast::Gap{}}});
+    CHECK(std::ranges::count_if(points, [&](const Point3& p) { return sieve.drops(p); }) > 12'000);
+    for (const Index corner : convex_hull(points).vertices) {
+        REQUIRE_FALSE(sieve.drops(points[corner]));
+    }
 }
 
 TEST_CASE("the screen passes over only rows that hold strictly, on every instruction set") {

@@ -68,6 +68,17 @@ TEST_CASE("the distributions have the advertised shapes") {
     CHECK(share("parabola", [](auto& p) { return std::fma(p.x, p.x, -p.y) == 0; }) == 1);
 }
 
+TEST_CASE("the box and the ball fill all eight octants alike") {
+    for (const std::string_view name : {"box", "ball"}) {
+        std::array<int, 8> octants{};
+        for (const Point3& p : generate_points_3d(name, 4000)) {
+            REQUIRE(std::max({std::abs(p.x), std::abs(p.y), std::abs(p.z)}) <= 1);
+            ++octants[(p.x > 0 ? 4 : 0) + (p.y > 0 ? 2 : 0) + (p.z > 0 ? 1 : 0)];
+        }
+        CHECK(std::ranges::min(octants) > 420);
+    }
+}
+
 TEST_CASE("bad requests for points are refused") {
     CHECK_THROWS_AS(generate_points("blob", 1), std::invalid_argument);
     CHECK_THROWS_AS(generate_points("disc", max_generated_points + 1), std::length_error);

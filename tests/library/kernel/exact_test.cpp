@@ -55,3 +55,9 @@ TEST_CASE("NaN and infinity have no exact value") {
     CHECK_THROWS_AS(Exact(NAN), std::invalid_argument);
     CHECK_THROWS_WITH(Exact(-HUGE_VAL), "an exact number cannot be -inf");
 }
+
+TEST_CASE("each exact operation is counted once") {
+    const std::uint64_t before = Exact::operations();
+    CHECK(((Exact(1) + 2) * 3 - 4).to_double() == 5);
+    CHECK(Exact::operations() - before == 3);
+}

@@ -39,6 +39,13 @@ TEST_CASE("selection and both sorts agree with std::sort, ties included") {
     }
 }
 
+TEST_CASE("each group of five gives its median, in any order") {
+    std::vector<int> items{0, 1, 2, 3, 4, 7, 5, 6};
+    do {
+        REQUIRE(medians_of_five(items, compare) == std::vector{2, 6});
+    } while (std::next_permutation(items.begin(), items.begin() + 5));
+}
+
 TEST_CASE("selection takes a constant number of comparisons for each item") {
     Random random(14);
     for (const int n : {500, 30'000}) {

@@ -78,6 +78,17 @@ TEST_CASE("the solvers are linear in n, and a bad order is quadratic unless shuf
           1.2 * each_row(closing_in(1 << 12), "prune-search", 1));
 }
 
+TEST_CASE("a bridge is linear, in the order that is worst without a shuffle") {
+    std::vector<Point2> points;
+    for (int t = 4000; t > 0; --t) {
+        points.push_back({t % 2 == 0 ? 1.0 * t : -1.0 * t, -1.0 * t * t});
+    }
+    OperationCounts counts;
+    CHECK(upper_bridges(points, std::array{0.0}, {"one-by-one", 1, &counts})[0] ==
+          std::array<Index, 2>{3999, 3998});
+    CHECK(per(counts, points.size()) < 20);
+}
+
 TEST_CASE("a million rows, and eight variables, are solved and verified") {
     Random random(2);
     for (const LinearProgram& program :

@@ -47,6 +47,12 @@ TEST_CASE("the n log n algorithms are so at h = n, and Chan's is linear at h = 4
     CHECK(each("divide-conquer", "boxed", 1 << 16) > 1.5 * each("divide-conquer", "boxed", 1 << 9));
 }
 
+TEST_CASE("the conflict graph is not quadratic on the moment curve, given in order") {
+    // In that order each point makes a face for every point before it.
+    CHECK(total("incremental-random", samples::moment_curve(3, 800)) <
+          8 * total("incremental-random", samples::moment_curve(3, 200)));
+}
+
 TEST_CASE("Chan's second round finishes a hull of a hundred corners") {
     const std::vector<Point3> points = generate_points_3d("box", 1 << 16);
     CHECK((convex_hull(points, {.algorithm = "chan"}) == convex_hull(points)));

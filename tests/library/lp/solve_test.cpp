@@ -28,6 +28,7 @@ LpResult solved(const LinearProgram& program, std::uint64_t seed = 1) {
     REQUIRE(check_lp(program, result).value_or("no fault") == "no fault");
     REQUIRE(result.basis.size() <= program.variables());
     REQUIRE(result.conflict.size() <= program.variables() + 1);
+    REQUIRE((std::ranges::is_sorted(result.basis) && std::ranges::is_sorted(result.conflict)));
     for (const AlgorithmInfo& info : lp_algorithms()) {
         if (info.name != "prune-search" || program.variables() <= 2) {
             CAPTURE(info.name);
@@ -137,6 +138,20 @@ TEST_CASE("a malformed program is refused with its cause") {
               .starts_with("seidel takes at most 300 rows"));
     LinearProgram program{{1, 1}};
     CHECK_THROWS_AS(program.add_row({1, 2}), std::invalid_argument);
+}
+
+TEST_CASE("a row that is not finite is refused wherever a program is taken") {
+    const LinearProgram program{{0, 1}, {1, 1, 1, 0, 1, NAN}};
+    const auto blames_the_row = [](const auto& call) {
+        try {
+            call();
+            return false;
+        } catch (const std::invalid_argument& error) {
+            return std::string_view(error.what()).find("row 1") != std::string_view::npos;
+        }
+    };
+    CHECK(blames_the_row([&] { check_lp(program, {}); }));
+    CHECK(blames_the_row([&] { intersect_half_planes(program); }));
 }
 
 TEST_CASE("the checker rejects each kind of false certificate") {

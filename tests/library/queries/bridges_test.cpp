@@ -126,3 +126,21 @@ TEST_CASE("planes in space rest on the points, whichever way they are found") {
     CHECK_THROWS_AS(upper_planes(tent, {}, {"median"}), std::invalid_argument);
     CHECK_THROWS_AS(upper_planes(std::vector<Point3>{{0, 0, NAN}}, {}), std::invalid_argument);
 }
+
+TEST_CASE("a bridge reaches both ends of a long, level edge") {
+    std::vector<Point2> points;
+    for (int x = 0; x < 300; ++x) {
+        points.insert(points.end(), {{1.0 * x, 1}, {1.0 * x, 0}});
+    }
+    points.insert(points.end(), {{-1, 0}, {300, 0}});
+    for (const AlgorithmInfo& info : bridge_algorithms()) {
+        CAPTURE(info.name);
+        CHECK(upper_bridges(points, std::array{150.5}, {std::string(info.name)})[0] ==
+              std::array<Index, 2>{0, 598});
+    }
+}
+
+TEST_CASE("a place that is not finite is refused") {
+    const std::vector<Point3> none;
+    CHECK_THROWS_AS(upper_planes(none, std::array{Point2{0, NAN}}), std::invalid_argument);
+}

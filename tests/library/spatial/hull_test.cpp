@@ -18,6 +18,8 @@ Polytope agreed(const PointCloud& points, std::uint64_t seed = 0) {
     Polytope hull = convex_hull(points);
     CAPTURE(seed);
     REQUIRE(check_polytope(points, hull).value_or("no fault") == "no fault");
+    REQUIRE((points.dimension() == 3 || hull.dimension < 3 ||
+             std::ranges::all_of(hull.facets, std::ranges::is_sorted)));
     for (const AlgorithmInfo& info : spatial_algorithms(points.dimension())) {
         CAPTURE(info.name);
         REQUIRE((convex_hull(points, {.algorithm = std::string(info.name), .seed = seed}) == hull));
@@ -60,6 +62,8 @@ TEST_CASE("a flat set gives its lower-dimensional hull") {
     CHECK((square == Polytope{2, {1, 2, 3, 4}, {{1, 2, 3, 4}}}));
     CHECK((volume(wall, square) == 0 && surface_area(wall, square) == std::sqrt(72.0)));
     CHECK(convex_hull(wall, {.boundary = true}).vertices == Indices{1, 2, 3, 4, 5});
+    const Points3 turned(wall.rbegin(), wall.rend());
+    CHECK(convex_hull(turned, {.boundary = true}).vertices == Indices{0, 1, 2, 3, 4});
     const PointCloud tetrahedron(5, {0, 0, 7, 0, 0, 1, 1, 7, 0, 0, 0, 0, 7, 1, 0, 0, 0, 7, 0, 1});
     CHECK(face_counts(agreed(tetrahedron)) == Indices{4, 6, 4});
     CHECK(volume(tetrahedron, convex_hull(tetrahedron)) == 0);
@@ -237,6 +241,16 @@ TEST_CASE("what cannot be done is refused with its cause") {
         CHECK_FALSE(refusal(samples::moment_curve(3, 30),
                             {.algorithm = std::string(info.name), .max_facets = 20})
                         .empty());
+    }
+    CHECK(refusal({4, {0, 0, 0, 0, 1, 1, NAN, 1}}).starts_with("point 1 is (1, 1, nan, 1)"));
+    for (const Index d : {3, 4}) {
+        const PointCloud simplex = samples::moment_curve(d, static_cast<int>(d) + 1);
+        for (const AlgorithmInfo& info : spatial_algorithms(d)) {
+            const std::string name(info.name);
+            CAPTURE(d, name);
+            CHECK(refusal(simplex, {.algorithm = name, .max_facets = d + 1}).empty());
+            CHECK_FALSE(refusal(simplex, {.algorithm = name, .max_facets = d}).empty());
+        }
     }
     CHECK_THROWS_AS(PointCloud(3, {1, 2}), std::invalid_argument);
     CHECK_THROWS_AS(face_counts(Polytope{2}), std::invalid_argument);
