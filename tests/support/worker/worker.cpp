@@ -33,6 +33,17 @@ std::vector<hullbook::Point2>& hidden() {
     return points;
 }
 
+/// For each handle, the hidden point that it has been dealt. Empty if handle i stands for point i.
+struct Deal {
+    std::vector<std::optional<std::size_t>> places;
+    std::size_t dealt = 0;
+};
+
+Deal& deal() {
+    static Deal only;
+    return only;
+}
+
 std::vector<hullbook::Point3>& hidden_in_space() {
     static std::vector<hullbook::Point3> points;
     return points;
@@ -165,6 +176,7 @@ namespace worker {
 
 void hide(std::vector<hullbook::Point2> points) {
     hidden() = std::move(points);
+    deal().places.clear();
 }
 
 void hide(std::vector<hullbook::Point3> points) {
@@ -175,7 +187,18 @@ const hullbook::Point2& reveal(exercise::Handle handle) {
     if (handle.index() >= hidden().size()) {
         give_up(Outcome::bad_handle);
     }
-    return hidden()[handle.index()];
+    if (deal().places.empty()) {
+        return hidden()[handle.index()];
+    }
+    std::optional<std::size_t>& place = deal().places[handle.index()];
+    if (!place) {
+        place = deal().dealt++;
+    }
+    return hidden()[*place];
+}
+
+void deal_as_asked() {
+    deal() = {std::vector<std::optional<std::size_t>>(hidden().size())};
 }
 
 std::vector<hullbook::Point2> reveal_all(const std::vector<exercise::Handle>& handles) {
@@ -188,8 +211,9 @@ std::size_t hidden_count() {
     return hidden().size();
 }
 
-void count_question() {
+void count_question(std::size_t many) {
     // The grader looks only at the total, so any predicate will do.
+    counts.by_predicate[0] += many - 1;
     kernel().compare_x(hullbook::Point2{}, hullbook::Point2{});
 }
 

@@ -16,14 +16,18 @@ void hide(std::vector<hullbook::Point3> points);
 /// For an exercise's own entry.cpp: the point behind a handle. A false handle ends the call.
 const hullbook::Point2& reveal(exercise::Handle handle);
 
-/// The same for several handles.
+/// For an exercise's own entry.cpp: until the next `hide`, the first handle to be asked about
+/// stands for the first hidden point, the second for the second, and so on.
+void deal_as_asked();
+
+/// The points behind several handles.
 std::vector<hullbook::Point2> reveal_all(const std::vector<exercise::Handle>& handles);
 
 /// How many points are hidden.
 std::size_t hidden_count();
 
-/// For an exercise's own entry.cpp: charges one question to the budget.
-void count_question();
+/// For an exercise's own entry.cpp: charges questions to the budget.
+void count_question(std::size_t many = 1);
 
 /// How many blocks of memory this process has allocated.
 std::size_t allocations();

@@ -38,9 +38,7 @@ double time_run(Runner runner, Index n) {
         throw std::invalid_argument("`time_run` was asked for " + std::to_string(n) +
                                     " points, which is not from 1 to the limit");
     }
-    for (Index i = 0; i < n; ++i) {
-        worker::count_question();
-    }
+    worker::count_question(n);
     int& streak = disturbed_in_a_row[{runner, n}];
     streak = streak < 2 && random.below(3) != 0 ? streak + 1 : 0;
     const Index delay = streak == 0 ? 0 : 1 + random.below(4 * n * (n + tie));

@@ -14,8 +14,9 @@ constexpr Student<std::optional<Index>(Index, Index, Index)> student;
 
 /// The true times are equal at `tie`. `noise` seeds the disturbances, and chooses the curves.
 Case contest(Index tie, Index limit, Index noise) {
-    return {number("tie", static_cast<double>(tie)), number("limit", static_cast<double>(limit)),
-            number("noise", static_cast<double>(noise))};
+    return {number("size of equal times", static_cast<double>(tie)),
+            number("limit", static_cast<double>(limit)),
+            number("seed of the noise", static_cast<double>(noise))};
 }
 
 Index whole(const Case& input, std::string_view name) {
@@ -34,18 +35,19 @@ std::string in_words(std::optional<Index> size) {
 }
 
 Verdict judge(const Case& input) {
-    const Index tie = whole(input, "tie");
+    const Index tie = whole(input, "size of equal times");
     const Index limit = whole(input, "limit");
-    const std::optional<Index> yours = student(tie, limit, whole(input, "noise"));
+    const std::optional<Index> yours = student(tie, limit, whole(input, "seed of the noise"));
     const std::optional<Index> truth = tie < limit ? std::optional(tie + 1) : std::nullopt;
     if (yours == truth) {
         return std::nullopt;
     }
-    return Mistake{"You returned " + in_words(yours) + ", but the answer is " + in_words(truth) +
-                   ". Without noise, the champion takes n * n and the challenger " +
-                   (whole(input, "noise") % 2 == 0 ? "1 more below " + std::to_string(tie) +
-                                                         ", the same there, and 1 less above."
-                                                   : std::to_string(tie) + " * n.")};
+    return Mistake{
+        "You returned " + in_words(yours) + ", but the answer is " + in_words(truth) +
+        ". Noise may have misled you. In truth the champion takes n * n and the challenger " +
+        (whole(input, "seed of the noise") % 2 == 0
+             ? "1 more below " + std::to_string(tie) + ", the same there, and 1 less above."
+             : std::to_string(tie) + " * n.")};
 }
 
 const Task task{valid, judge};
@@ -76,9 +78,11 @@ TEST_CASE("budget") {
     grade(task,
           {contest(0, 1'000'000'000, 1), contest(40, 1'000'000'000, 2),
            contest(2048, 1'000'000'000, 3), contest(1500 + tier_random().below(500), 1'000'000, 4),
-           contest(5000, 3000, 5)},
+           contest(5000, 3000, 5), contest(50'000'001, 90'000'000, 6),
+           contest(700'000'001, 1'000'000'000, 7), contest(1'000'000'000, 1'000'000'000, 9)},
           [](const Case& input) {
-              const Index x = std::min(whole(input, "tie") + 1, whole(input, "limit"));
+              const Index x =
+                  std::min(whole(input, "size of equal times") + 1, whole(input, "limit"));
               return Budget{.questions = 32 * x * (std::bit_width(x - 1) + 2)};
           });
 }

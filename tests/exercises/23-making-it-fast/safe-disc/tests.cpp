@@ -51,7 +51,8 @@ Verdict judge(const Case& input) {
     }
     return near_enough ? Verdict()
                        : Mistake{"The squared radius " + to_text(yours) +
-                                 " is safe, but is less than 0.999 of the best."};
+                                 " is safe, but is less than 0.999 of the best. Even one rounding "
+                                 "can make it so. Aim between 0.999 and 1, and at neither end."};
 }
 
 /// A triangle with a long edge that the centre misses by very little.

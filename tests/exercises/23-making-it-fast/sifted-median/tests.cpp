@@ -5,10 +5,19 @@ namespace {
 
 using namespace grading;
 
-constexpr Student<decltype(exercise::sifted_median)> student;
+// entry.cpp also takes whether to deal the points in the order in which they are asked about.
+constexpr Student<Point2(const exercise::Oracle&, Handles, bool)> student;
 
 Case crowd(const Points& all) {
     return {points("points", all)};
+}
+
+Case unlucky_crowd(const Points& all) {
+    return {points("points, dealt as you ask", all)};
+}
+
+bool is_unlucky(const Case& input) {
+    return input.parts[0].name != "points";
 }
 
 bool valid(const Case& input) {
@@ -16,8 +25,8 @@ bool valid(const Case& input) {
 }
 
 Verdict judge(const Case& input) {
-    const Points all = input.points("points");
-    const Point2 yours = reveal(all, student(all, handles(all.size())));
+    const Points all = input.points(input.parts[0].name);
+    const Point2 yours = student(all, handles(all.size()), is_unlucky(input));
     Index sides[3] = {};
     for (const Point2& p : all) {
         ++sides[compare_xy(p, yours) + 1];
@@ -64,10 +73,18 @@ TEST_CASE("budget") {
     for (Index i = 0; i < n; ++i) {
         all[i] = {static_cast<double>(i), tier_random().unit()};
     }
-    Cases cases{crowd(all)};
-    for (int i = 0; i < 3; ++i) {
+    Cases cases{crowd(all), unlucky_crowd(all), unlucky_crowd({all.rbegin(), all.rend()})};
+    // Every kth point of this order is a poor sample, if k has a factor under 10.
+    Points striped = all;
+    for (Index i = 0; i < n; ++i) {
+        striped[i].x += static_cast<double>(n * (i % 2 + i % 3 + i % 5 + i % 7));
+    }
+    cases.push_back(crowd(striped));
+    for (int i = 0; i < 2; ++i) {
         tier_random().shuffle(all);
         cases.push_back(crowd(all));
     }
-    grade(task, cases, [](const Case&) { return Budget{.questions = 12 * n / 5}; });
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = is_unlucky(input) ? 40 * n : 12 * n / 5};
+    });
 }
