@@ -32,7 +32,7 @@ def _box(left: float, low: float, right: float, high: float) -> list[Point]:
 
 
 def fast_sieve(figure: Figure) -> None:
-    for family in ("disc", "triangle"):
+    for family in ("disc", "square"):
         points, found = generate(family, 2000, 1), experiment(family, "2000")
         plane = figure.plane(f"{len(found['kept'])} of {len(points):,} are left")
         for rectangle in found["rectangles"]:
@@ -85,7 +85,7 @@ def fast_growth() -> Table:
 
 def fast_faults() -> dict[str, int]:
     return {family: experiment("losses", family, "10000", "100")
-            for family in ("disc", "square", "triangle")}
+            for family in ("disc", "square")}
 
 
 def fast() -> dict[str, float | int | str]:
