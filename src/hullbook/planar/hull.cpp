@@ -16,18 +16,20 @@ constexpr auto after = [](const Point2& p, const Point2& q) { return compare_xy(
 
 /// Gives each corner the lowest index of any point at its place, so that no algorithm has to.
 /// The corners rise in lexicographic order and then fall, so a point needs two binary searches.
-/// Most are spared those, since no corner has an x with the same hash.
+/// Most are spared those: they already stand for a corner, or no corner's x has the same hash.
 void prefer_lowest_indices(std::span<const Point2> points, Sites& corners) {
     const auto peak = std::max_element(corners.begin(), corners.end(), before);
     const auto hash = [](double x) {
         return std::bit_cast<std::uint64_t>(x + 0.0) * 0x9E3779B97F4A7C15 >> 50;
     };
     std::bitset<1 << 14> used;
+    std::vector<bool> stands(points.size());
     for (const Site& corner : corners) {
         used[hash(corner.x)] = true;
+        stands[corner.index] = true;
     }
     for (Index i = 0; i < points.size(); ++i) {
-        if (!used[hash(points[i].x)]) {
+        if (!used[hash(points[i].x)] || stands[i]) {
             continue;
         }
         auto corner = std::lower_bound(corners.begin(), peak, points[i], before);
