@@ -58,7 +58,10 @@ add_test(NAME flags/without-highway COMMAND test_plain)
 
 # The tuned path again, under ThreadSanitizer. It needs addresses that are not randomised.
 find_program(HULLBOOK_SETARCH setarch)
-if(HULLBOOK_SETARCH AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+set(CMAKE_REQUIRED_LINK_OPTIONS -fsanitize=thread)
+check_cxx_compiler_flag(-fsanitize=thread HULLBOOK_HAS_THREAD_SANITIZER)
+unset(CMAKE_REQUIRED_LINK_OPTIONS)
+if(HULLBOOK_SETARCH AND HULLBOOK_HAS_THREAD_SANITIZER AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
     get_target_property(tuned hullbook SOURCES)
     list(FILTER tuned INCLUDE REGEX "/fast/[a-z_]+.cpp$")
     get_target_property(needed hullbook LINK_LIBRARIES)

@@ -89,6 +89,14 @@ TEST_CASE("a bridge is linear, in the order that is worst without a shuffle") {
     CHECK(per(counts, points.size()) < 20);
 }
 
+TEST_CASE("doubles settle nearly every test of a row") {
+    Random random(6);
+    const LinearProgram program = samples::round_program(random, 3, 100'000);
+    const std::uint64_t before = Exact::operations();
+    solve_lp(program, {"clarkson"});
+    CHECK(Exact::operations() - before < program.size());
+}
+
 TEST_CASE("a million rows, and eight variables, are solved and verified") {
     Random random(2);
     for (const LinearProgram& program :
@@ -134,6 +142,15 @@ TEST_CASE("many bridges cost like log k, where one by one they cost like k") {
             CHECK((info.name == "one-by-one" ? growth > 11 : growth < 2.6));
         }
     }
+}
+
+TEST_CASE("for a fixed number of bridges, sampling costs no more for each point as n grows") {
+    const auto cost = [](Index n) {
+        OperationCounts counts;
+        upper_bridges(generate_points("circle", n), spread(8), {"sampling", 1, &counts});
+        return per(counts, n);
+    };
+    CHECK(cost(1 << 17) < cost(1 << 12));
 }
 
 TEST_CASE("with its practical plan, partition recurses and prunes") {

@@ -71,6 +71,12 @@ TEST_CASE("among optimal points the one nearest zero stands, coordinate by coord
     CHECK(text_of(solved({{1, 1, 0}, {1, 1, 0, 2, 0, 1, -1, -5}}).point) == "0 2 7 ");
 }
 
+TEST_CASE("the same rule chooses among rays") {
+    const std::vector<Fraction> ray = solved({{1, 1, 1}}).ray;
+    REQUIRE(ray.size() == 3);
+    CHECK((ray[0].sign() == 0 && ray[1].sign() == 0 && ray[2].sign() > 0));
+}
+
 TEST_CASE("answers beyond the range of doubles are still exact") {
     const LpResult result = solved({{1, 1}, {0x1p-1000, 0, 0x1p1000, 0, 0x1p1000, 0x1p-1074}});
     CHECK(std::isinf(result.value.to_double()));

@@ -10,7 +10,6 @@
 
 using namespace hullbook;
 using samples::Points;
-using Indices = std::vector<Index>;
 
 namespace {
 

@@ -196,6 +196,28 @@ TEST_CASE("degenerate clouds in four and five dimensions give one checked hull")
     }
 }
 
+TEST_CASE("above space, a facet lists the first copies of its corners in increasing order") {
+    const PointCloud curve = samples::moment_curve(4, 9);
+    std::vector<double> copies;
+    for (Index i = 0; i < 27; ++i) {
+        copies.insert(copies.end(), curve[i % 9].begin(), curve[i % 9].end());
+    }
+    CHECK((agreed(PointCloud(4, copies)) == convex_hull(curve)));
+}
+
+TEST_CASE("the ties of a grid need no big integers") {
+    const PointCloud grid = samples::full_grid(4, 2);
+    Hyperplanes planes(grid);
+    planes.add({0, 1, 3, 9});
+    const std::uint64_t before = Exact::operations();
+    Index level = 0;
+    for (Index p = 0; p < grid.size(); ++p) {
+        level += planes.side(0, p) == 0 ? 1 : 0;
+    }
+    CHECK(level == 27);
+    CHECK(Exact::operations() == before);
+}
+
 TEST_CASE("a hyperplane that doubles cannot place has its exact normal found once") {
     // Far along the moment curve, the terms of a determinant cancel by far more than 53 bits.
     for (const int power : {0, 300, -300}) {
