@@ -152,22 +152,16 @@ void run_algorithms(std::ostream& out) {
             if (algorithm.max_points != std::numeric_limits<std::size_t>::max()) {
                 bound += fmt::format(", for n up to {}", algorithm.max_points);
             }
-            row(algorithm.name, algorithm.name == "prune-search" ? "1-2" : dimensions,
+            row(algorithm.name, algorithm.name == "prune-search" ? "lp:1-2" : dimensions,
                 algorithm.chapter, bound);
         }
     };
-    row("name", "dimensions", "chapter", "time for n points and h corners");
+    row("name", "dimensions", "chapter", "time for n points or rows, h corners and k queries");
     list(planar_algorithms(), "2");
-    out << '\n';
-    row("beyond the plane", "dimensions", "chapter", "time for n points and h corners");
     list(spatial_algorithms(3), "3");
     list(spatial_algorithms(4), "4-8");
-    out << '\n';
-    row("for lp", "variables", "chapter", "time for n rows and a fixed d");
-    list(lp_algorithms(), "1-8");
-    out << '\n';
-    row("for bridges", "dimensions", "chapter", "time for n points and k queries");
-    list(bridge_algorithms(), "2");
+    list(lp_algorithms(), "lp:1-8");
+    list(bridge_algorithms(), "bridges:2");
 }
 
 }  // namespace hullbook::cli

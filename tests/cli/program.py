@@ -43,9 +43,10 @@ def corners(*arguments: object, text: str = "") -> list[tuple[float, float]]:
 
 
 def algorithms() -> dict[str, int | None]:
-    """The name of each algorithm, with the most points it takes if it has a limit."""
+    """The name of each planar algorithm, with the most points it takes if it has a limit."""
     limits: dict[str, int | None] = {}
-    for row in output("algorithms").split("\n\n")[0].splitlines()[1:]:
+    for row in output("algorithms").splitlines()[1:]:
         _, limited, limit = row.partition("for n up to ")
-        limits[row.split()[0]] = int(limit) if limited else None
+        if row.split()[1] == "2":
+            limits[row.split()[0]] = int(limit) if limited else None
     return limits

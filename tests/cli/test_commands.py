@@ -112,6 +112,11 @@ class HelpTest(unittest.TestCase):
         self.assertLessEqual({"auto", "naive", "gift-wrap", "graham", "monotone-chain"},
                              set(algorithms()))
 
+    def test_the_list_is_one_table(self) -> None:
+        rows = [row.split() for row in output("algorithms").splitlines()[1:]]
+        self.assertEqual({row[1] for row in rows},
+                         {"2", "3", "4-8", "lp:1-8", "lp:1-2", "bridges:2"})
+
     def test_version(self) -> None:
         self.assertRegex(output("--version"), r"^hullbook \d+\.\d+\.\d+\n$")
 

@@ -206,9 +206,9 @@ class AgreementTest(PlayerTest):
                                "--seed", str(self.SEED), *more, rows=rows))
 
     def test_in_the_plane(self):
-        listed = [line.split() for line in tool("algorithms").split("\n\n")[0].splitlines()[1:]]
+        listed = [line.split() for line in tool("algorithms").splitlines()[1:]]
         algorithms = self.player("options.algorithms")
-        self.assertEqual({"auto", *algorithms}, {words[0] for words in listed})
+        self.assertEqual({"auto", *algorithms}, {words[0] for words in listed if words[1] == "2"})
         disc = self.generate("disc", 2, 60)
         inputs = {"disc": disc, "circle": self.generate("circle", 2, 40),
                   "grid, twice": 2 * self.generate("grid", 2, 25),
