@@ -4,9 +4,10 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <future>
-#include <memory>
 
+#include "hullbook/fast/pages.hpp"
 #include "hullbook/fast/sample.hpp"
 #include "hullbook/fast/scan.hpp"
 #include "hullbook/fast/turn.hpp"
@@ -127,6 +128,17 @@ struct Half {
     }
 };
 
+/// An array that is mostly in use is handed over, not copied.
+template <typename Word>
+Indices as_indices(std::vector<Word> words) {
+    if constexpr (std::is_same_v<Word, Index>) {
+        if (2 * words.size() > words.capacity()) {
+            return words;
+        }
+    }
+    return Indices(words.begin(), words.end());
+}
+
 }  // namespace
 
 Indices keyed_chains(std::span<const Point2> points, Index threads) {
@@ -140,8 +152,10 @@ Indices keyed_chains(std::span<const Point2> points, Index threads) {
     // Keys below the chord fill the array from the front, and those above it from the back. Each
     // list has a spare word at both ends.
     const Index n = points.size();
-    const std::unique_ptr<Key[]> words(new Key[n + 4]);
-    Key* const lower = words.get() + 1;
+    std::vector<Key> words;
+    reserve_large(words, n + 4);
+    words.resize(n + 4);
+    Key* const lower = words.data() + 1;
     Key* const upper_end = lower + n + 2;
     Key* lower_end = lower;
     Key* upper = upper_end;
@@ -170,11 +184,10 @@ Indices keyed_chains(std::span<const Point2> points, Index threads) {
     const Index below = Half<+1>{points.data(), mask}.scan({lower, lower_end}, greatest);
     const Index above = share ? other.get() : scan_upper();
 
-    Indices corners;
-    corners.reserve(below + above + 2);
-    corners.insert(corners.end(), lower - 1, lower + below);
-    corners.insert(corners.end(), upper - 1, upper + above);
-    return corners;
+    // The upper corners join the lower ones, at the front of the array.
+    std::memmove(lower + below, upper - 1, (above + 1) * sizeof(Key));
+    words.resize(below + above + 2);
+    return as_indices(std::move(words));
 }
 
 }  // namespace hullbook::fast

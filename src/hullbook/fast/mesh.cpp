@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "hullbook/fast/pages.hpp"
 #include "hullbook/kernel/space.hpp"
 #include "hullbook/spatial/limits.hpp"
 
@@ -58,7 +59,7 @@ public:
         for (Slot p = 0; p < points_.size(); ++p) {
             place(p);
         }
-        faces_.reserve(std::min(2 * points_.size(), limit_));
+        reserve_large(faces_, std::min(2 * points_.size(), limit_));
         // The newest face first, since its neighbours are still in the cache.
         for (list_waiting(); !waiting_.empty() && within_budget();) {
             const Slot face = waiting_.back();
@@ -74,7 +75,7 @@ public:
     [[nodiscard]] std::vector<MeshFace> mesh() const {
         std::vector<Slot> slots(faces_.size());
         std::vector<MeshFace> left;
-        left.reserve(faces_.size() - vacant_.size());
+        reserve_large(left, faces_.size() - vacant_.size());
         for (Index f = 0; f < faces_.size(); ++f) {
             if (faces_[f].seen_by == none) {
                 slots[f] = static_cast<Slot>(left.size());

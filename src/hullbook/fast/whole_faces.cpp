@@ -2,6 +2,7 @@
 
 #include "hullbook/fast/chains.hpp"
 #include "hullbook/fast/mesh.hpp"
+#include "hullbook/fast/pages.hpp"
 #include "hullbook/fast/sample.hpp"
 #include "hullbook/fast/scan.hpp"
 #include "hullbook/fast/turn.hpp"
@@ -64,8 +65,8 @@ Indices outline(std::span<const Point3> points, std::span<const MeshFace> mesh,
 Polytope whole_faces(std::span<const Point3> points, std::span<const MeshFace> mesh) {
     std::vector<Indices> faces;
     std::vector<std::uint64_t> keys;  // the first corner of each face, and then its place
-    faces.reserve(mesh.size());
-    keys.reserve(mesh.size());
+    reserve_large(faces, mesh.size());
+    reserve_large(keys, mesh.size());
     std::vector<bool> is_corner(points.size());
     std::vector<bool> taken(mesh.size());
     Indices group;
@@ -88,7 +89,7 @@ Polytope whole_faces(std::span<const Point3> points, std::span<const MeshFace> m
         }
     }
     sort_keys(keys);
-    hull.facets.reserve(keys.size());
+    reserve_large(hull.facets, keys.size());
     for (auto key = keys.begin(); key != keys.end();) {
         const auto start = std::ssize(hull.facets);
         for (const auto corner = *key >> 32; key != keys.end() && *key >> 32 == corner; ++key) {

@@ -22,7 +22,7 @@ struct Merge {
     [[nodiscard]] bool open() const { return left != left_end && right != right_end; }
 
     /// Moves one item, with no branch for the processor to guess wrongly.
-    void step(const auto& less) {
+    [[gnu::always_inline]] void step(const auto& less) {
         const bool from_right = less(*right, *left);
         const T* const choices[] = {left, right};
         *target++ = *choices[from_right];
