@@ -6,6 +6,7 @@ import json
 import re
 import shutil
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from course import builds, packages
@@ -94,9 +95,14 @@ class Project:
             builds.ctest(self.root, preset)
         self.site()
         _announce("Testing the site")
-        builds.run([sys.executable, "-m", "unittest", "discover", "-s", "tests/site"], self.root,
-                   "The site's tests failed.")
+        # A suite keeps only one core busy, so several run at once.
+        with ThreadPoolExecutor(builds.jobs()) as pool:
+            list(pool.map(self._test_site, sorted(self.root.glob("tests/site/test_*.py"))))
         print(paint("All tests passed.", "green"))
+
+    def _test_site(self, suite: Path) -> None:
+        builds.run([sys.executable, "-m", "unittest", "discover", "-s", suite.parent,
+                    "-p", suite.name], self.root, f"The site's tests failed in {suite.name}.")
 
     def _measure_coverage(self) -> Path:
         """Runs the library's tests under the sanitizers. Returns the folder of the report."""
