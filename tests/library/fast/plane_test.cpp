@@ -3,6 +3,7 @@
 #include "hullbook/fast/turn.hpp"
 #include "hullbook/hullbook.hpp"
 #include "support/crowds.hpp"
+#include "support/refusal.hpp"
 
 using namespace hullbook;
 using samples::Points;
@@ -97,12 +98,7 @@ TEST_CASE("the first point that is not finite is blamed, wherever it hides") {
             (place % 2 == 0 ? points[place].x : points[place].y) = bad;
             points.back().x = place == 1 ? bad : 0;
             samples::with_each_instruction_set([&] {
-                std::string message;
-                try {
-                    convex_hull(points);
-                } catch (const std::invalid_argument& error) {
-                    message = error.what();
-                }
+                const std::string message = samples::refusal_of([&] { convex_hull(points); });
                 CHECK(message.starts_with("point " + std::to_string(place) + " is"));
             });
         }

@@ -4,6 +4,7 @@
 #include "hullbook/hullbook.hpp"
 #include "support/crowds.hpp"
 #include "support/programs.hpp"
+#include "support/refusal.hpp"
 
 using namespace hullbook;
 using samples::Points3;
@@ -31,16 +32,14 @@ TEST_CASE("auto equals quickhull on sets large enough to sift, on every instruct
 TEST_CASE("the tuned path keeps to the limit on facets, and refuses NaN") {
     Points3 points = generate_points_3d("sphere", 5000);
     CHECK_THROWS_AS(convex_hull(points, {.max_facets = 500}), std::length_error);
+    points = generate_points_3d("box", 5000);
+    points[4321].z = NAN;
+    CHECK_THROWS_AS(convex_hull(points), std::invalid_argument);
     for (const Index n : {50, 5000}) {
         for (Index place = 0; place < 50; place += 7) {
             points = generate_points_3d("box", n);
             points[place].z = NAN;
-            std::string message;
-            try {
-                convex_hull(points);
-            } catch (const std::invalid_argument& error) {
-                message = error.what();
-            }
+            const std::string message = samples::refusal_of([&] { convex_hull(points); });
             CHECK(message.starts_with("point " + std::to_string(place) + " is"));
         }
     }

@@ -5,6 +5,7 @@
 #include "hullbook/hullbook.hpp"
 #include "support/catch.hpp"
 #include "support/programs.hpp"
+#include "support/refusal.hpp"
 #include "support/samples.hpp"
 
 using namespace hullbook;
@@ -149,12 +150,7 @@ TEST_CASE("a malformed program is refused with its cause") {
 TEST_CASE("a row that is not finite is refused wherever a program is taken") {
     const LinearProgram program{{0, 1}, {1, 1, 1, 0, 1, NAN}};
     const auto blames_the_row = [](const auto& call) {
-        try {
-            call();
-            return false;
-        } catch (const std::invalid_argument& error) {
-            return std::string_view(error.what()).find("row 1") != std::string_view::npos;
-        }
+        return samples::refusal_of(call).find("row 1") != std::string::npos;
     };
     CHECK(blames_the_row([&] { check_lp(program, {}); }));
     CHECK(blames_the_row([&] { intersect_half_planes(program); }));

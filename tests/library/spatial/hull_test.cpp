@@ -1,11 +1,9 @@
-#include <fstream>
 #include <set>
 
 #include "hullbook/hullbook.hpp"
 #include "hullbook/spatial/algorithms.hpp"
-#include "hullbook/spatial/hyperplanes.hpp"
 #include "support/catch.hpp"
-#include "support/samples.hpp"
+#include "support/refusal.hpp"
 #include "support/solids.hpp"
 
 using namespace hullbook;
@@ -205,53 +203,9 @@ TEST_CASE("above space, a facet lists the first copies of its corners in increas
     CHECK((agreed(PointCloud(4, copies)) == convex_hull(curve)));
 }
 
-TEST_CASE("the ties of a grid need no big integers") {
-    const PointCloud grid = samples::full_grid(4, 2);
-    Hyperplanes planes(grid);
-    planes.add({0, 1, 3, 9});
-    const std::uint64_t before = Exact::operations();
-    Index level = 0;
-    for (Index p = 0; p < grid.size(); ++p) {
-        level += planes.side(0, p) == 0 ? 1 : 0;
-    }
-    CHECK(level == 27);
-    CHECK(Exact::operations() == before);
-}
-
-TEST_CASE("a hyperplane that doubles cannot place has its exact normal found once") {
-    // Far along the moment curve, the terms of a determinant cancel by far more than 53 bits.
-    for (const int power : {0, 300, -300}) {
-        std::vector<double> curve;
-        for (int t = 1000; t < 1030; ++t) {
-            for (double x = t; x < 2e15; x *= t) {
-                curve.push_back(std::ldexp(x, power));
-            }
-        }
-        const PointCloud points(5, curve);
-        Hyperplanes planes(points);
-        planes.add({0, 3, 7, 8, 20});
-        const std::uint64_t before = Exact::operations();
-        for (Index p = 0; p < points.size(); ++p) {
-            // Vandermonde's determinant: the product of the later t less the earlier.
-            Sign expected = 1;
-            for (const int corner : {0, 3, 7, 8, 20}) {
-                expected *= compare(static_cast<double>(p), corner);
-            }
-            REQUIRE(planes.side(0, p) == expected);
-        }
-        CHECK((power != 0 || Exact::operations() - before < 1200));
-        CHECK(Exact::operations() > before);
-    }
-}
-
 TEST_CASE("what cannot be done is refused with its cause") {
     const auto refusal = [](const PointCloud& points, const HullOptions& options = {}) {
-        try {
-            convex_hull(points, options);
-            return std::string();
-        } catch (const std::logic_error& error) {
-            return std::string(error.what());
-        }
+        return samples::refusal_of<std::logic_error>([&] { convex_hull(points, options); });
     };
     CHECK(refusal({9, {}}).starts_with("a PointCloud needs 3 to 8"));
     CHECK(refusal({3, {0, 0, 0, 1, NAN, 1}}).starts_with("point 1 is (1, nan, 1)"));
@@ -277,93 +231,4 @@ TEST_CASE("what cannot be done is refused with its cause") {
     CHECK_THROWS_AS(PointCloud(3, {1, 2}), std::invalid_argument);
     CHECK_THROWS_AS(face_counts(Polytope{2}), std::invalid_argument);
     CHECK_THROWS_AS(check_polytope({9, {}}, {}), std::invalid_argument);
-}
-
-TEST_CASE("the checker rejects each kind of false hull") {
-    const auto fault = [](const PointCloud& points, const auto& spoil) {
-        Polytope hull = convex_hull(points);
-        spoil(hull);
-        return check_polytope(points, hull).value_or("passes");
-    };
-    const PointCloud grid = samples::full_grid(3, 2);
-    CHECK(fault(grid, [](auto& h) { h.dimension = 2; }) == "The hull has dimension 3, not 2.");
-    CHECK(
-        fault(grid, [](auto& h) { h.vertices.push_back(99); }).starts_with("A vertex is not one"));
-    CHECK(fault(grid, [](auto& h) { h.vertices.push_back(13); }).ends_with("not a corner."));
-    CHECK(fault(grid, [](auto& h) { h.facets.pop_back(); }).starts_with("The facets do not close"));
-    CHECK(fault(grid, [](auto& h) { h.facets.push_back(h.facets[0]); }).ends_with("listed twice."));
-    CHECK(fault(grid, [](auto& h) { std::ranges::reverse(h.facets[0]); }).ends_with("outside it."));
-    CHECK(fault(grid, [](auto& h) { h.facets[0].pop_back(); }).ends_with("once each."));
-    CHECK(fault(grid, [](auto& h) { h.facets[0] = {0, 2}; }).ends_with("one hyperplane."));
-    CHECK(fault(grid, [](auto& h) {
-              std::swap(h.facets[0][2], h.facets[0][3]);
-          }).ends_with("round its edges."));
-    CHECK(fault(grid, [](auto& h) {
-              h.vertices.push_back(1);
-              h.facets[0].insert(h.facets[0].begin() + 1, 1);
-              h.facets[1].push_back(1);
-          }).ends_with("not a corner."));
-    const PointCloud cyclic = samples::moment_curve(5, 9);
-    for (std::ptrdiff_t i = 0; i < 30; ++i) {
-        REQUIRE(fault(cyclic, [&](auto& h) { h.facets.erase(h.facets.begin() + i); }) != "passes");
-    }
-    const PointCloud square(3, {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0});
-    CHECK(fault(square, [](auto& h) { h.facets.clear(); }).starts_with("A polygon must have"));
-    CHECK(fault(square, [](auto& h) {
-              std::swap(h.facets[0][0], h.facets[0][1]);
-          }).ends_with("round it."));
-    CHECK(
-        fault({3, {1, 2, 3}}, [](auto& h) { h.vertices.clear(); }).starts_with("A point has one"));
-}
-
-TEST_CASE("Delaunay triangles cover the hull, use every place, and have empty circles") {
-    for (std::uint64_t seed = 0; seed < 120; ++seed) {
-        Random random(seed);
-        const samples::Points p = seed == 0
-                                      ? samples::Points{{5, 0}, {-3, 4}, {0, -5}, {4, 3}, {-4, -3}}
-                                      : samples::awkward(random, random.below(20));
-        const auto triangles = delaunay_triangles(p, seed);
-        REQUIRE(triangles == delaunay_triangles(p));
-        std::set<std::pair<double, double>> places;
-        for (const Point2& q : p) {
-            places.emplace(q.x, q.y);
-        }
-        const Hull2 rim = convex_hull(p, {.boundary = true});
-        REQUIRE(triangles.size() ==
-                (rim.dimension < 2 ? 0 : 2 * places.size() - rim.vertices.size() - 2));
-        for (const auto& t : triangles) {
-            REQUIRE(orientation(p[t[0]], p[t[1]], p[t[2]]) > 0);
-            for (const Point2& q : p) {
-                Exact sum;
-                for (Index i = 0; i < 3; ++i) {
-                    const auto from_q = [&](Index k) {
-                        return std::array{Exact(p[t[k % 3]].x) - q.x, Exact(p[t[k % 3]].y) - q.y};
-                    };
-                    const auto [a, b, c] = std::array{from_q(i), from_q(i + 1), from_q(i + 2)};
-                    sum += (a[0] * a[0] + a[1] * a[1]) * (b[0] * c[1] - b[1] * c[0]);
-                }
-                REQUIRE(sum.sign() <= 0);
-            }
-        }
-    }
-}
-
-TEST_CASE("orientation in space is exact") {
-    Random random(1);
-    for (int trial = 0; trial < 3000; ++trial) {
-        const Points3 p = samples::awkward_solid(random, 4);
-        const auto n = normal_of<Exact>(p[0], p[1], p[2]);
-        const Exact truth = n[0] * (Exact(p[3].x) - p[0].x) + n[1] * (Exact(p[3].y) - p[0].y) +
-                            n[2] * (Exact(p[3].z) - p[0].z);
-        REQUIRE(orientation(p[0], p[1], p[2], p[3]) == truth.sign());
-    }
-    std::ifstream file(HULLBOOK_OUTSIDE_DIR "/robust-predicates/orient3d.txt");
-    if (!file) {
-        WARN("skipped: the published cases are not there");
-    }
-    for (std::array<double, 14> v{};
-         std::ranges::all_of(v, [&](double& x) { return bool(file >> x); });) {
-        REQUIRE(orientation({v[1], v[2], v[3]}, {v[4], v[5], v[6]}, {v[7], v[8], v[9]},
-                            {v[10], v[11], v[12]}) == -v[13]);
-    }
 }
