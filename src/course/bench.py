@@ -89,7 +89,7 @@ def bench(root: Path, agreed: bool, only: str, everything: bool, record: bool) -
     if record and only:
         raise CourseError("--record stores a whole run, so it cannot go with --only")
     packages.ensure(packages.BENCH, agreed)
-    builds.configure(root, "release", again=True)  # a peer may have been installed just now
+    builds.reconfigure(root, "release")  # a peer may have been installed just now
     folder = builds.build(root, "release", ["hullbook_cli", "bench"])
     print("Each time is the least of several runs. Keep the machine idle.")
     rows = []

@@ -29,6 +29,12 @@ def run(command: Sequence[str | Path], cwd: Path, failure: str, quiet: bool = Fa
         raise CourseError(f"{failure}\n{(done.stdout or '')[-6000:]}".rstrip())
 
 
+def complaint(command: Sequence[str | Path], cwd: Path) -> str:
+    """What a checking command printed if it failed, and otherwise nothing."""
+    done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, errors="replace")
+    return f"-- {command[0]}\n{done.stdout}{done.stderr}" if done.returncode != 0 else ""
+
+
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
     """Keeps a second ./course, such as a running `watch`, out of the same files."""
@@ -48,6 +54,12 @@ def configure(root: Path, preset: str, again: bool = False) -> Path:
         ninja = ["-G", "Ninja"] if shutil.which("ninja") and not cache.exists() else []
         run(["cmake", "--preset", preset, *ninja], root, "CMake could not configure.", quiet=True)
     return folder
+
+
+def reconfigure(root: Path, preset: str) -> Path:
+    """Configures afresh, so that new files and newly installed packages are found."""
+    with locked(root / "build" / f"{preset}.lock"):
+        return configure(root, preset, again=True)
 
 
 def build(root: Path, preset: str, targets: Sequence[str] = (), quiet: bool = False) -> Path:

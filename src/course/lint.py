@@ -46,7 +46,7 @@ def lint(root: Path, agreed: bool) -> None:
     with ThreadPoolExecutor(builds.jobs()) as pool:
         checks = [pool.submit(tidy.faults_in, batch, root / "build/lint" / f"{number}.cpp")
                   for number, batch in enumerate(batches)]
-        checks += [pool.submit(_complaint, root, command) for command in commands]
+        checks += [pool.submit(builds.complaint, command, root) for command in commands]
         faults = [fault for check in checks if (fault := check.result())]
     faults += backward_includes(root / "src/hullbook") + _stale_answers(root, catalog)
     if faults:
@@ -95,9 +95,3 @@ def _git(root: Path, *arguments: str) -> str:
     if done.returncode != 0:
         raise CourseError(f"git {arguments[0]} failed: {done.stderr.strip()}")
     return done.stdout
-
-
-def _complaint(root: Path, command: Command) -> str:
-    """Empty if the command succeeds."""
-    done = subprocess.run(command, cwd=root, capture_output=True, text=True, errors="replace")
-    return f"-- {command[0]}\n{done.stdout}{done.stderr}" if done.returncode != 0 else ""

@@ -85,9 +85,8 @@ class Project:
     def test(self) -> None:
         packages.ensure(packages.TESTS, self.agreed)
         packages.ensure_axe(self.root)
-        with builds.locked(self.root / "build/release.lock"):
-            # An earlier build may have been made without the peers, and left out their tests.
-            builds.configure(self.root, "release", again=True)
+        # An earlier build may have been made without the peers, and left out their tests.
+        builds.reconfigure(self.root, "release")
         for preset, title in (("release", "Testing the library and the tool"),
                               ("exercises", "Testing the exercises and ./course")):
             _announce(title)

@@ -8,7 +8,6 @@ each is checked alone, and only those verdicts count.
 import json
 import re
 import shlex
-import subprocess
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
@@ -79,8 +78,7 @@ def faults_in(batch: list[Unit], scratch: Path) -> str:
 def _compiled(root: Path) -> dict[Path, Unit]:
     units = {}
     for preset in ("exercises", "release"):
-        with builds.locked(root / "build" / f"{preset}.lock"):
-            folder = builds.configure(root, preset, again=True)
+        folder = builds.reconfigure(root, preset)
         for entry in json.loads((folder / "compile_commands.json").read_text()):
             words = shlex.split(entry["command"].replace(" -isystem ", " -isystem"))
             path = Path(entry["file"])
@@ -127,5 +125,4 @@ def _joined(batch: list[Unit]) -> str:
 
 def _faults_alone(unit: Unit) -> str:
     command = ["clang-tidy", "--quiet", str(unit.path), "--", *unit.flags]
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
-    return f"-- clang-tidy\n{done.stdout}{done.stderr}" if done.returncode != 0 else ""
+    return builds.complaint(command, unit.path.parent)
