@@ -92,10 +92,14 @@ void on_malloc(const volatile void* /*block*/, std::size_t size) {
     }
 }
 
-hullbook::CountingKernel kernel() {
+void require_budget() {
     if (counts.total() > request.questions) {
         give_up(Outcome::over_budget);
     }
+}
+
+hullbook::CountingKernel kernel() {
+    require_budget();
     return hullbook::CountingKernel(counts);
 }
 
@@ -212,9 +216,9 @@ std::size_t hidden_count() {
 }
 
 void count_question(std::size_t many) {
+    require_budget();
     // The grader looks only at the total, so any predicate will do.
-    counts.by_predicate[0] += many - 1;
-    kernel().compare_x(hullbook::Point2{}, hullbook::Point2{});
+    counts.by_predicate[0] += many;
 }
 
 std::size_t allocations() {

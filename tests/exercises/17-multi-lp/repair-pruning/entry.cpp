@@ -6,9 +6,7 @@
 namespace exercise {
 
 Edge solve(const std::vector<Handle>& points) {
-    for (Index i = 0; i < 20 * points.size(); ++i) {
-        worker::count_question();
-    }
+    worker::count_question(20 * points.size());
     const hullbook::Bridge bridge =
         hullbook::upper_bridges(worker::reveal_all(points), std::array{0.0})[0];
     if (!bridge) {

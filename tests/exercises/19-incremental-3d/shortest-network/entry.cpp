@@ -18,9 +18,7 @@ Sign compare_lengths(Cable a, Cable b) {
 }
 
 std::vector<std::array<Handle, 3>> delaunay(const std::vector<Handle>& points) {
-    for (Index i = 0; i < 10 * points.size(); ++i) {
-        worker::count_question();
-    }
+    worker::count_question(10 * points.size());
     std::vector<std::array<Handle, 3>> triangles;
     for (const auto& [a, b, c] : hullbook::delaunay_triangles(worker::reveal_all(points))) {
         triangles.push_back({points[a], points[b], points[c]});

@@ -80,7 +80,7 @@ TEST_CASE("budget") {
         striped[i].x += static_cast<double>(n * (i % 2 + i % 3 + i % 5 + i % 7));
     }
     cases.push_back(crowd(striped));
-    for (int i = 0; i < 2; ++i) {
+    for (int i = 0; i < 3; ++i) {
         tier_random().shuffle(all);
         cases.push_back(crowd(all));
     }
