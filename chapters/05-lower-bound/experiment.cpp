@@ -2,7 +2,6 @@
 //   sort T...      the numbers as sort_by_hull orders them
 //   halve N I J... the intervals of N numbers after each comparison of a pair I, J
 //   game N         what the algorithms of chapters 3 and 4 ask the adversary about N points
-#include <iostream>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 #include <string>
