@@ -110,8 +110,8 @@ def dispatch(root: Path, options: argparse.Namespace) -> int:
         from course.student.submit import submit
         submit(root, options)
     elif command == "update":
-        from course.student.update import update
-        print(*update(root, options.folder), "This copy is up to date.", sep="\n")
+        from course.student import update
+        update.run(root, options)
     elif command in teaching_options.COMMANDS:
         from course.teaching.commands import run
         return run(root, options)

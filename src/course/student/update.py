@@ -1,11 +1,16 @@
 """./course update: takes a newer handout into this copy."""
 
+import argparse
 from pathlib import Path
 
 from course.base.errors import CourseError
 from course.base.manifest import FILE, read_manifest
 from course.base.storage import digest
 from course.teaching.install_handout import install
+
+
+def run(root: Path, options: argparse.Namespace) -> None:
+    print(*update(root, options.folder), "This copy is up to date.", sep="\n")
 
 
 def update(root: Path, source: Path) -> list[str]:

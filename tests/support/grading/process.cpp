@@ -27,9 +27,7 @@ namespace grading {
 namespace {
 
 using std::to_string;
-using wire::Outcome;
 
-constexpr std::uint64_t max_reply_bytes = std::uint64_t{64} << 20;
 constexpr int sanitizer_exit_code = 86;
 constexpr int poll_milliseconds = 20;
 constexpr int measure_milliseconds = 100;
@@ -181,11 +179,6 @@ int WorkerProcess::stop() {
     return status;
 }
 
-void WorkerProcess::fail(const char* kind, std::string words) {
-    stop();
-    throw Failure{kind, std::move(words)};
-}
-
 /// Collects what the worker has printed. Returns whether it can print more.
 bool WorkerProcess::read_output() {
     ssize_t count = 0;
@@ -286,48 +279,6 @@ std::string WorkerProcess::exchange(std::string request) {
         }
     }
     return received;
-}
-
-std::string WorkerProcess::call(const std::string& arguments) {
-    if (pid_ < 0) {
-        start();
-    }
-    output.clear();
-    const Budget& budget = limits.budget;
-    std::string request;
-    wire::put(request,
-              wire::Request{arguments.size(), limits.milliseconds, limits.bytes, budget.questions});
-    const std::string received = exchange(request + arguments);
-    std::string_view body = received;
-    const auto reply = wire::take<wire::Reply>(body);
-
-    if (reply.outcome == Outcome::todo) {
-        fail("todo", "Your code called todo(). Replace that call with your answer.");
-    }
-    if (reply.outcome == Outcome::bad_handle) {
-        fail("crash",
-             "You asked about a Handle that stands for no point. Was it ever assigned? Did you "
-             "read past the end of a vector, as a sort may if your comparison puts a point before "
-             "itself?");
-    }
-    if (reply.outcome == Outcome::over_memory || reply.size > max_reply_bytes) {
-        fail("memory", "Your code ran away with memory (the limit is " +
-                           to_string(limits.bytes >> 20) +
-                           " MB). Does a loop add to a vector for ever?");
-    }
-    if (reply.outcome == Outcome::threw) {
-        throw Failure{"exception", "Your code threw: " + std::string(body.substr(0, 300))};
-    }
-    if (reply.outcome == Outcome::over_budget || reply.questions > budget.questions) {
-        fail("budget", "You asked more than the " + to_string(budget.questions) +
-                           " questions that the budget allows for this input.");
-    }
-    if (reply.exact_operations > budget.exact_operations) {
-        fail("budget", "You used " + to_string(reply.exact_operations) +
-                           " Exact operations, and the budget for this input is " +
-                           to_string(budget.exact_operations) + ".");
-    }
-    return std::string(body);
 }
 
 }  // namespace grading

@@ -30,6 +30,15 @@ struct Limits {
     Budget budget{};
 };
 
+inline constexpr std::uint64_t max_reply_bytes = std::uint64_t{64} << 20;
+
+/// What one call used.
+struct Cost {
+    std::uint64_t questions = 0;
+    std::uint64_t comparisons = 0;  // those of the questions that only compare coordinates
+    std::uint64_t exact_operations = 0;
+};
+
 /// Thrown when a call ends without an answer that can be judged.
 struct Failure {
     std::string kind;  // todo, wrong, exception, crash, exit, hang, memory, output or budget
@@ -53,6 +62,7 @@ public:
     Limits limits;
     bool name_lines = false;  // whether the next worker's crash report names source lines (slow)
     std::string output;       // printed during the last call, the sanitizers' report included
+    Cost cost;                // of the last call
     std::uint64_t starts = 0;
 
 private:

@@ -1,6 +1,7 @@
 // For exercises about half-planes and linear programs.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 #include "hullbook/lp/solve.hpp"
@@ -54,11 +55,18 @@ inline LpResult solve_model(const std::vector<std::vector<double>>& model, Index
         }
         program.numbers.insert(program.numbers.end(), model[i].begin(), model[i].end());
     }
-    try {
-        return hullbook::solve_lp(program);
-    } catch (const std::logic_error& error) {
-        throw Failure{"wrong", std::string("Your model cannot be solved: ") + error.what() + "."};
+    if (program.variables() == 0 || program.variables() > hullbook::max_lp_variables) {
+        throw Failure{"wrong", "Your model has " + std::to_string(program.variables()) +
+                                   " variables. It may have from 1 to " +
+                                   std::to_string(hullbook::max_lp_variables) + "."};
     }
+    for (Index i = 0; i < model.size(); ++i) {
+        if (!std::ranges::all_of(model[i], [](double x) { return std::isfinite(x); })) {
+            throw Failure{"wrong", "Entry " + std::to_string(i) +
+                                       " of your model has a number that is not finite."};
+        }
+    }
+    return hullbook::solve_lp(program);
 }
 
 /// The optimum of a student's Model, which must have one. Its coordinates share a denominator.

@@ -7,6 +7,7 @@
 #include <fstream>
 #include <stdexcept>
 
+#include "support/grading/failure.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/report.hpp"
 #include "support/grading/shrink.hpp"
@@ -21,17 +22,14 @@ std::string setting(const char* name, const char* otherwise = "") {
 
 std::optional<Finding> try_case(const Task& task, const Case& input, const Limits& limits) {
     worker().limits = limits;
-    try {
-        if (const Verdict verdict = task.judge(input)) {
-            return Finding{"wrong", input, *verdict, worker().output};
-        }
-        return std::nullopt;
-    } catch (const Failure& failure) {
-        return Finding{failure.kind, input, {failure.words}, worker().output};
-    } catch (const wire::Garbled&) {
-        worker().stop();
-        return Finding{"crash", input, {"Your code's answer arrived damaged."}, worker().output};
+    Verdict verdict;
+    if (const std::optional<Failure> failure = failure_of([&] { verdict = task.judge(input); })) {
+        return Finding{failure->kind, input, {failure->words}, worker().output};
     }
+    if (verdict) {
+        return Finding{"wrong", input, *verdict, worker().output};
+    }
+    return std::nullopt;
 }
 
 /// An endless loop meets whichever of these limits comes first.

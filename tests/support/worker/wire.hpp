@@ -37,6 +37,7 @@ struct Reply {
     Outcome outcome;
     std::uint64_t questions;
     std::uint64_t exact_operations;
+    std::uint64_t comparisons;  // those of the questions that only compare coordinates
 };
 
 struct Garbled : std::runtime_error {

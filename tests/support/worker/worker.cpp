@@ -69,8 +69,10 @@ void limit_time(std::uint64_t milliseconds) {
 }
 
 void reply(Outcome outcome, std::string_view body = {}) {
+    using enum hullbook::Predicate;
     const wire::Reply header{body.size(), outcome, counts.total(),
-                             hullbook::Exact::operations() - exact_before};
+                             hullbook::Exact::operations() - exact_before,
+                             counts[compare_xy] + counts[compare_x] + counts[compare_y]};
     transfer(write, reinterpret_cast<const char*>(&header), sizeof header);
     transfer(write, body.data(), body.size());
 }
