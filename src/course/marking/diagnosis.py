@@ -3,7 +3,7 @@
 import re
 
 from course.base.catalog import Exercise
-from course.marking.tiers import TierResult
+from course.marking.results import TierResult
 
 # Where the student's own output ends and a sanitizer's report begins.
 _REPORT = re.compile(r"^.*(runtime error: |Assertion .* failed)|AddressSanitizer:DEADLYSIGNAL"

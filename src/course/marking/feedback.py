@@ -1,11 +1,12 @@
-"""Tells a student how an answer did."""
+"""Tells a student how an answer did. Only `describe` touches a file."""
 
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from course.base.catalog import Exercise
 from course.base.terminal import harmless, paint, shown, wrap
-from course.marking import diagnosis, picture
-from course.marking.tiers import Grade, Part, TierResult
+from course.marking import diagnosis, notation, picture
+from course.marking.results import Grade, TierResult
 
 MAX_ITEMS = 16
 
@@ -16,11 +17,35 @@ def score_line(grade: Grade) -> str:
     return "   ".join([paint(grade.exercise.name, "bold"), *scores])
 
 
+@dataclass(frozen=True)
+class Feedback:
+    """What there is to say and to show. Any but `text` may be empty."""
+
+    text: str
+    picture: str = ""  # an SVG
+    details: str = ""  # the whole input and output, if `text` had to cut them short
+    input: str = ""  # the whole failing input, as `try` reads it
+
+
 def describe(grade: Grade) -> str:
     """The score and what went wrong. Writes the picture of a failure, and removes a stale one."""
+    told = compose(grade)
+    lines = [told.text]
+    for suffix, title, content in ((".svg", "Picture", told.picture),
+                                   (".txt", "The whole input and output", told.details)):
+        path = _failure_file(grade.exercise, suffix)
+        path.unlink(missing_ok=True)
+        if content:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(content, encoding="utf-8")
+            lines.append(f"  {title}: {shown(path)}")
+    return "\n".join(lines)
+
+
+def compose(grade: Grade) -> Feedback:
+    """The score and what went wrong."""
     exercise = grade.exercise
-    for suffix in (".svg", ".txt"):
-        _failure_file(exercise, suffix).unlink(missing_ok=True)
+    first = Feedback("")
     lines = [score_line(grade)]
     failures = [(tier, result) for tier, result in grade.tiers.items() if not result.passed]
     if not grade.tiers:
@@ -32,13 +57,14 @@ def describe(grade: Grade) -> str:
     if failures and failures[0][1].status == "todo":
         lines += [wrap(failures[0][1].words), f"  Edit: {shown(exercise.file)}"]
     elif failures:
-        lines += _first_failure(exercise, *failures[0])
+        first = _first_failure(exercise, *failures[0])
+        lines.append(first.text)
         # Further wrong answers are most likely the same mistake. Anything else is news.
         for tier, result in failures[1:]:
-            if result.status not in ("wrong", failures[0][1].status):
+            if result.status not in ("wrong", "todo", failures[0][1].status):
                 words = harmless(diagnosis.explain_failure(exercise, result))
                 lines.append(wrap(f"Also, in the {tier} tier: {words}"))
-    return "\n".join(lines)
+    return replace(first, text="\n".join(lines))
 
 
 def account(exercise: Exercise, tier: str, result: TierResult) -> str:
@@ -46,50 +72,32 @@ def account(exercise: Exercise, tier: str, result: TierResult) -> str:
     lines = [harmless(diagnosis.explain_failure(exercise, result))]
     if (parts := result.parts.get("input")) and result.status != "todo":
         title = "Smallest failing input" if result.shrunk else "Failing input"
-        lines.insert(0, f"{title} of the {tier} tier: "
-                     + "; ".join(_part_text(part, MAX_ITEMS) for part in parts))
+        lines.insert(0, f"{title} of the {tier} tier: {notation.write(parts, MAX_ITEMS)}")
     if (printed := diagnosis.split_output(result)[0]).strip():
         lines += ["On this input your code printed:", excerpt(printed, 10)]
     return "\n".join(lines)
 
 
-def _first_failure(exercise: Exercise, tier: str, result: TierResult) -> list[str]:
+def _first_failure(exercise: Exercise, tier: str, result: TierResult) -> Feedback:
     words = harmless(diagnosis.explain_failure(exercise, result))
     parts = result.parts.get("received") or result.parts.get("input")
     if not parts:
-        return [wrap(words)]
+        return Feedback(wrap(words))
     title = "Smallest failing input" if result.shrunk else f"Failing input of the {tier} tier"
-    texts = [_part_text(part, MAX_ITEMS) for part in parts]
-    if len(texts) > MAX_ITEMS:
-        texts = [*texts[:4], f"... ({len(texts) - 4} more)"]
-    lines = [wrap(f"{title}: " + "; ".join(texts), hang="  "), wrap(words)]
+    brief, whole = notation.write(parts, MAX_ITEMS), notation.write(parts)
+    lines = [wrap(f"{title}: {brief}", hang="  "), wrap(words)]
     printed, report = diagnosis.split_output(result)
     if printed.strip():
         lines += ["  On this input your code printed:", excerpt(printed, 10)]
-
-    svg, details = (_failure_file(exercise, suffix) for suffix in (".svg", ".txt"))
-    svg.parent.mkdir(parents=True, exist_ok=True)
-    if not all(part.shape in ("number", "numbers") for role in picture.STYLES
-               for part in result.parts.get(role, [])):
-        svg.write_text(picture.draw(result.parts, words), encoding="utf-8")
-        lines.append(f"  Picture: {shown(svg)}")
-    longest = max(len(parts), *(len(part.items) for part in parts))
-    if report or printed.count("\n") > 10 or longest > MAX_ITEMS:
-        whole = [_part_text(part, len(part.items)) for part in parts]
-        details.write_text("\n".join([*whole, "", words, "", harmless(result.output)]), "utf-8")
-        lines.append(f"  The whole input and output: {shown(details)}")
-    return lines
+    cut = report or printed.count("\n") > 10 or brief != whole
+    return Feedback("\n".join(lines),
+                    picture.draw(result.parts, words) if picture.drawable(result.parts) else "",
+                    "\n".join([whole, "", words, "", harmless(result.output)]) if cut else "",
+                    notation.write(result.parts.get("input", [])))
 
 
 def _failure_file(exercise: Exercise, suffix: str) -> Path:
     return exercise.root / "build/failures" / f"{exercise.name}{suffix}"
-
-
-def _part_text(part: Part, limit: int) -> str:
-    items = [item[0] if len(item) == 1 else f"({', '.join(item)})" for item in part.items]
-    if len(items) > limit:
-        items = [*items[:4], f"... ({len(items)} in all)"]
-    return f"{part.name} {' '.join(items) or '(none)'}"
 
 
 def excerpt(text: str, limit: int) -> str:

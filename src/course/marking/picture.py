@@ -8,7 +8,7 @@ from html import escape
 
 from course.base.terminal import harmless
 from course.marking.shapes import flatten, slanted
-from course.marking.tiers import Part
+from course.marking.results import Part
 
 WIDTH, HEIGHT, MARGIN = 720, 480, 70
 # Colours that stay apart for colour-blind readers; the dashes and ring sizes differ as well.
@@ -18,6 +18,12 @@ MAX_DOTS, MAX_LABELS = 3000, 12
 UNLABELLED = ("wall", "rule", "unseen", "dots", "ring")  # drawn elsewhere than their numbers say
 
 Point = tuple[float, float]
+
+
+def drawable(parts: Mapping[str, list[Part]]) -> bool:
+    """Whether there is more than bare numbers."""
+    return any(part.shape not in ("number", "numbers", "label")
+               for role in STYLES for part in parts.get(role, []))
 
 
 def draw(parts: Mapping[str, list[Part]], caption: str) -> str:

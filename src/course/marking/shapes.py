@@ -3,7 +3,7 @@
 import itertools
 import math
 
-from course.marking.tiers import Part
+from course.marking.results import Part
 
 MAX_ITEMS = 40
 
@@ -16,7 +16,7 @@ def flatten(part: Part) -> list[Part]:
         return Part(part.name, shape, [(repr(p[0]), repr(p[1])) for p in points])
 
     items = [tuple(map(float, item)) for item in part.items[:MAX_ITEMS]]
-    if part.shape == "numbers":
+    if part.shape in ("numbers", "label"):
         return []
     if part.shape in ("solid", "outline"):
         return [made("dots" if part.shape == "solid" else "ring", *map(slanted, items))]

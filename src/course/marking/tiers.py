@@ -1,48 +1,27 @@
 """Compiles an answer and runs an exercise's tiers against it."""
 
-import json
 import os
 import signal
 import subprocess
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from course.base import builds
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
+from course.marking.results import Grade, Part, TierResult, parse_report
+
+__all__ = ["Answer", "Grade", "Grader", "Part", "TierResult", "COMPILE_SECONDS", "COMPILER_LIMITS",
+           "DEFAULT_SEED", "TIER_SECONDS", "grader_program", "graders_folder", "read_report"]
 
 DEFAULT_SEED = 1
 COMPILE_SECONDS = 60
 TIER_SECONDS = 120
 # In kilobytes of memory and blocks of file. macOS has no limit on memory to set.
 COMPILER_LIMITS = 'ulimit -v 3000000 2>/dev/null; ulimit -f 400000 2>/dev/null; exec "$@"'
-
-
-@dataclass(frozen=True)
-class Part:
-    """A named piece of an input or a picture. Numbers are kept as the grader spelled them."""
-
-    name: str
-    shape: str
-    items: list[tuple[str, ...]]
-
-
-@dataclass(frozen=True)
-class TierResult:
-    """`status` is "passed", or the kind of failure. `parts` is keyed by role."""
-
-    status: str
-    words: str = ""
-    shrunk: bool = False
-    output: str = ""
-    parts: Mapping[str, list[Part]] = field(default_factory=dict)
-
-    @property
-    def passed(self) -> bool:
-        return self.status == "passed"
 
 
 @dataclass(frozen=True)
@@ -64,24 +43,6 @@ class Answer:
         if status is None:
             return TierResult("hang", f"This tier was stopped after {TIER_SECONDS} s in all.")
         return read_report(report, tier, status, log)
-
-
-@dataclass(frozen=True)
-class Grade:
-    """The outcome of checking one file. `tiers` is empty if it did not compile."""
-
-    exercise: Exercise
-    compiler_output: str
-    tiers: Mapping[str, TierResult]
-
-    @property
-    def earned(self) -> dict[str, int]:
-        return {tier: points if tier in self.tiers and self.tiers[tier].passed else 0
-                for tier, points in self.exercise.tiers.items()}
-
-    @property
-    def full(self) -> bool:
-        return self.earned == self.exercise.tiers
 
 
 def graders_folder(root: Path) -> Path:
@@ -135,7 +96,7 @@ def read_report(report: Path, tier: str, status: int, log: str) -> TierResult:
     """The result of a grader that ended with this status."""
     if not report.exists():
         raise CourseError(f"the tests of the {tier} tier did not run to the end:\n{log}")
-    result = _parse_report(report.read_text())
+    result = parse_report(report.read_text())
     if result.passed != (status == 0):
         raise CourseError(f"the tests of the {tier} tier contradict their report:\n{log}")
     return result
@@ -158,14 +119,3 @@ def _run_limited(command: Sequence[str | Path], cwd: Path, seconds: int,
             process.wait()
         log.seek(0)
         return status, log.read(200_000).decode(errors="replace")
-
-
-def _parse_report(text: str) -> TierResult:
-    report = json.loads(text)
-    parts = {
-        role: [Part(p["name"], p["shape"], list(zip(*[iter(p["values"])] * p["width"])))
-               for p in report.get(role, [])]
-        for role in ("input", "received", "expected", "yours", "evidence")}
-    words, output = (report.get(key, "").encode("latin-1").decode(errors="replace")
-                     for key in ("words", "output"))
-    return TierResult(report["status"], words, report.get("shrunk", False), output, parts)
