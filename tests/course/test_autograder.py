@@ -45,6 +45,7 @@ class Autograder(Teaching):
         self.assertEqual(tests["silhouette: budget"]["status"], "failed")
         self.assertIn("questions", tests["silhouette: budget"]["output"])
         self.assertIn("no file", tests[f"{CATALOG[0].name}: examples"]["output"])
+        self.assertIn(f"{CATALOG[0].name} scores 0: missing.", results["output"])
 
     @unittest.skipUnless(os.geteuid() == 0, "only root can become another user")
     def test_without_bubblewrap_answers_run_as_another_user(self):

@@ -74,7 +74,8 @@ class Class(Teaching):
         self.assertEqual(written, {path: path.read_bytes() for path in written})
 
         self.write(".hullbook.ini", "[weights]\nchapter 3 = 2\nbudget = 0.25\n")
-        self.assertEqual(self.grade()["perfect"]["score"], 17)
+        self.assertEqual(self.grade()["perfect"]["score"], 17 + first.points)
+        self.assertEqual(self.grade("--fresh")["perfect"]["score"], 17)
         self.assertNotIn("Marked", self.printed)
 
     def test_an_interrupted_run_resumes_with_the_same_scores(self):
@@ -99,7 +100,8 @@ class Class(Teaching):
         again = self.grade("--seed", "another")
         self.assertNotIn("marked already", self.printed)
         self.assertEqual(again["a"]["score"], 0)
-        self.assertEqual(len(list(self.root.glob("build/grades/feedback/*"))), 1)
+        self.assertEqual(len(list(self.root.glob("build/grades/feedback/*"))), 3)
+        self.assertIn("b: Graded with another seed", self.printed)
 
     def test_an_answer_is_confined(self):
         """Each answer is right only while the thing that it tries is impossible."""

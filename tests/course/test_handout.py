@@ -72,6 +72,26 @@ class Handout(Teaching):
             self.assertEqual((self.copy / "notes.txt").read_text(), "my notes")
             self.student(self.copy, "list")
 
+    def test_an_older_handout_is_refused(self):
+        self.course("handout", "older", "--chapters", "1")
+        self.course("handout", "--chapters", "1,3")
+        (self.copy / ANSWER).write_text("my answer")
+        before = everything(self.copy / "exercises")
+        self.assertIn("lacks chapter 3", self.student(self.copy, "update", "../../older", status=1))
+        self.assertEqual(everything(self.copy / "exercises"), before)
+        said = self.student(self.copy, "update", "../../older", "--older")
+        self.assertIn("Removed chapter 3", said)
+        self.assertNotIn("up to date", said)
+        self.assertIn("Packed 1", self.student(self.copy, "submit"))
+
+        shutil.copytree(self.root / "older", self.root / "newer")
+        self.write("newer/README.md", "Due on Friday.")
+        self.assertIn("up to date", self.student(self.copy, "update", "../../newer"))
+        self.assertEqual((self.copy / "README.md").read_text(), "Due on Friday.")
+        self.assertIn("looks older", self.student(self.copy, "update", "../../older", status=1))
+        self.write(f"newer/{CATALOG[0].file.relative_to(ROOT)}", "a classmate's answer")
+        self.assertIn("been edited", self.student(self.copy, "update", "../../newer", status=1))
+
     def test_other_folders_and_bad_manifests_are_refused(self):
         self.write("thesis/draft.txt", "years of work")
         self.assertIn("other than a handout", self.course("handout", "thesis", status=1))

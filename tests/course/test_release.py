@@ -8,6 +8,7 @@ import importlib
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -82,7 +83,9 @@ class Updating(Teaching):
 
     def git(self, folder, *arguments):
         subprocess.run(["git", "-c", "user.name=A", "-c", "user.email=a@example.org", *arguments],
-                       cwd=folder, check=True, capture_output=True)
+                       cwd=folder, check=True, capture_output=True, env={
+                           **os.environ, "GIT_CONFIG_GLOBAL": os.devnull,
+                           "GIT_CONFIG_NOSYSTEM": "1"})
 
     def assert_up_to_date(self, copy):
         def files(top):
@@ -107,9 +110,44 @@ class Updating(Teaching):
         for step in (["init"], ["add", "-A"], ["commit", "-m", "Old"], ["clone", ".", clone]):
             self.git(self.copy, *step)
         shutil.copy(SILHOUETTE.solution, clone / ANSWER)
+        advice = re.findall(r"^\$ git (.*)", (self.new / "README.md").read_text(), re.MULTILINE)
+        self.assertEqual(len(advice), 2)
         self.student(clone, "list")  # which leaves the old modules' bytecode behind
         self.course("handout", self.copy, "--chapters", "1-3")
         for step in (["add", "-A"], ["commit", "-m", "New"]):
             self.git(self.copy, *step)
-        self.git(clone, "pull", "--no-rebase")
+        for step in advice:
+            self.git(clone, *shlex.split(step))
         self.assert_up_to_date(clone)
+
+    def test_the_instructors_readme_stays_and_stops_no_released_update(self):
+        readme = self.new / "README.md"
+        readme.write_text(readme.read_text() + "Due on Friday.")
+        for chapters in ("1-4", "1-5"):
+            self.course("handout", self.new, "--chapters", chapters)
+        self.student(self.copy, "update", self.new)
+        self.assertRegex((self.copy / "README.md").read_text(), r"(?s)chapters 1-5\..*on Friday")
+
+
+class Gradebook(Teaching):
+    def test_a_released_gradebook_opens_whole(self):
+        attempt = "Hulls_alee_attempt_2026-10-0{}-12-00-00{}".format
+        self.write(f"first/{attempt(1, '.txt')}", "Name: Ann Lee (alee)\n")
+        self.write(f"first/{attempt(1, '_work')}/notes.txt", "")
+        self.write("first/Zoë/silhouette.cpp", SILHOUETTE.start.read_text())
+        options = ["--exercises", "silhouette", "--no-sandbox", "--seed", "1"]
+        grades = self.root / "build/grades"
+        self.environment.pop("PYTHONPATH", None)
+        self.student(OLD, "grade", self.root / "first", "-o", grades, *options)
+        table = grades / "grades.csv"
+        table.write_bytes(table.read_bytes().replace("Zoë,,0,".encode(), "Zoë,,4,".encode()))
+        before = self.records()["Zoë"]
+        page = self.page(before)
+
+        self.write(f"inbox/{attempt(2, '_silhouette.cpp')}", SOLUTION)
+        said = self.course("grade", "inbox", *options)
+        self.assertEqual([record["score"] for record in self.records().values()], [10, 0])
+        self.assertEqual(self.page(self.records()["Zoë"]), page)
+        self.assertIn("Zoë,,4,4,10,40.0,0 for silhouette: still the starting file.",
+                      table.read_text(encoding="utf-8"))
+        self.assertRegex(said, "rose from 0 of 10 to 10 of 10.*this student's too")

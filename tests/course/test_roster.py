@@ -32,7 +32,7 @@ def tarred(name, data):
     return content.getvalue()
 
 
-class Roster(unittest.TestCase):
+class WithExport(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
@@ -43,9 +43,12 @@ class Roster(unittest.TestCase):
             (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
             (self.folder / name).write_bytes(data)
         found = read_class(self.folder / source, EXERCISES)
-        self.notes = {s.student: " ".join(s.notes) for s in found}
+        self.names = {s.student: s.signed for s in found}
+        self.notes = {s.student: " ".join(s.notes + s.doubts) for s in found}
         return {s.student: s.answers.get("silhouette") for s in found}
 
+
+class Roster(WithExport):
     def test_the_layouts_of_platforms(self):
         files = {
             "Jose\u0301 Ruiz_7_assignsubmission_file_/work.zip": zipped({

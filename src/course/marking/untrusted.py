@@ -13,7 +13,7 @@ from pathlib import Path
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.base.terminal import harmless
-from course.marking import diagnosis, feedback, picture, sandbox, symbols
+from course.marking import diagnosis, feedback, picture, sandbox, symbols, vetting
 from course.marking.sandbox import Sandbox
 from course.marking.seed import seed_for
 from course.marking.tiers import (DEFAULT_SEED, TierResult, grader_program, graders_folder,
@@ -160,7 +160,8 @@ class Examiner:
                 workplace, libraries)
         if status == 0:
             return None
-        advice = diagnosis.explain_compiler(exercise, output[:20_000])
+        advice = (harmless(vetting.absent_header(output[:20_000]))
+                  or diagnosis.explain_compiler(exercise, output[:20_000]))
         words = f"{advice}\n{feedback.excerpt(self._tidy(output, workplace), 30)}"
         return Mark("does not compile", words=words.strip("\n"))
 

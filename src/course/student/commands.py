@@ -11,7 +11,7 @@ from course.base.settings import load_settings
 from course.base.terminal import markdown, paint, shown
 from course.marking import feedback
 from course.marking.tiers import DEFAULT_SEED, Grader, grader_program
-from course.student import progress
+from course.student import admission, progress
 
 STATE_STYLES = {"new": "dim", "unchecked": "yellow", "started": "yellow", "solved": "green"}
 
@@ -93,12 +93,18 @@ class Student:
 
     def check(self, exercise: Exercise, seed: int = DEFAULT_SEED, brief: bool = False) -> bool:
         """Grades the student's file and records the score. Returns whether it is a full pass."""
+        admission.tell_of_misnamed_files([exercise])
         if not exercise.file.is_file():
             raise CourseError(f"{shown(exercise.file)} is missing. "
                               f"./course reset {exercise.name} brings back the starting file.")
         grader = self.prepare(exercise)
         digest = storage.digest(exercise.file)
-        grade = grader.grade(exercise.file, seed)
+        source = admission.file_to_check(exercise)
+        if not source:
+            with progress.updating(self.root) as known:
+                known.record(exercise).digest, known.record(exercise).earned = digest, {}
+            return False
+        grade = grader.grade(source, seed)
         with progress.updating(self.root) as known:
             record = known.record(exercise)
             record.digest, record.earned = digest, grade.earned
@@ -120,6 +126,7 @@ class Student:
     def check_all(self, seed: int, excuse_new: bool = False) -> bool:
         """Scores every changed file. Returns whether all exercises are solved, or excused."""
         known = progress.load(self.root)
+        admission.tell_of_misnamed_files([e for e in self.catalog if known.state(e) == "new"])
         passed = [excuse_new if known.state(e) == "new" else self.check(e, seed, brief=True)
                   for e in self.catalog]
         print(self._total(progress.load(self.root)))

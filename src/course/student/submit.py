@@ -1,46 +1,72 @@
 """./course submit: packs the answers that a student has changed."""
 
 import argparse
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
-from course.base.catalog import Exercise
+from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
-from course.base.storage import json_text
+from course.base.storage import write_whole
 from course.base.terminal import shown
-from course.student import progress
+from course.marking.tiers import Grader
+from course.marking.vetting import vet
+from course.student import admission, progress
 from course.teaching import archives
 from course.teaching.choices import chosen_exercises, chosen_output, chosen_settings
-from course.teaching.submission import FORMAT_VERSION, MANIFEST, MAX_ANSWER_BYTES
+from course.teaching.packing import MANIFEST, pack_answers
 
 
 def submit(root: Path, options: argparse.Namespace) -> None:
     exercises = chosen_exercises(root, chosen_settings(root, options), options)
     path = chosen_output(options.output, root / "build/submission.zip")
-    packed = pack(exercises, path, options.name)
+    narrowed = bool(options.chapters or options.exercises)
+    # An update keeps a changed answer even when it takes the answer's chapter away.
+    orphans = [file for file in sorted(root.glob("exercises/*/*/*.cpp")) if file.is_file()
+               and file.stem == file.parent.name and not file.with_name("statement.md").exists()]
+    left = [e.name for e in load_catalog(root) if e not in exercises and admission.is_begun(e)]
+    if left := left + [file.stem for file in orphans if narrowed]:
+        admission.tell(f"your work on {', '.join(left)} is left out, since it is not among the "
+                       "chosen exercises. To pack it all: ./course submit"
+                       + " --chapters all" * (not orphans or not narrowed))
+    orphans = [] if narrowed else orphans
+    packed = pack(exercises, path, options.name, orphans)
     known = progress.load(root)
     for exercise in packed:
         state = ("not checked since it changed" if known.state(exercise) == "unchecked"
                  else f"{known.earned(exercise)}/{exercise.points} at its last check")
         print(f"  {exercise.name:<20} {state}")
-    print(f"Packed {len(packed)} of {len(exercises)} exercises. Hand in {shown(path)}")
+    for file in orphans:
+        print(f"  {file.stem:<20} packed too, though its chapter is not in this copy")
+    print(f"Packed {len(packed) + len(orphans)} of {len(exercises) + len(orphans)} exercises. "
+          f"Hand in {shown(path)}")
 
 
-def pack(exercises: list[Exercise], path: Path, name: str) -> list[Exercise]:
+def pack(exercises: list[Exercise], path: Path, name: str,
+         orphans: Sequence[Path] = ()) -> list[Exercise]:
     """Writes the archive. Returns the exercises in it: those whose files have been changed."""
-    files, packed = {}, []
+    admission.tell_of_misnamed_files(exercises)
+    files, packed, refusals = {}, [], []
     for exercise in exercises:
-        content = exercise.file.read_bytes() if exercise.file.is_file() else None
-        if content is None or content == exercise.start.read_bytes():
-            continue
-        if len(content) > MAX_ANSWER_BYTES:
-            raise CourseError(f"{shown(exercise.file)} is larger than {MAX_ANSWER_BYTES >> 10} kB, "
-                              "which is the most that is graded.")
-        files[exercise.file.relative_to(exercise.root).as_posix()] = content
-        packed.append(exercise)
-    if not packed:
-        raise CourseError("there is nothing to submit: every answer is still its starting file.")
+        if not exercise.file.is_file():
+            admission.tell(f"{shown(exercise.file)} is missing, so it is not handed in.")
+        elif admission.is_begun(exercise):
+            vetted = admission.admit(exercise, partial(Grader, exercise))
+            refusals += [admission.refusal(exercise.file, vetted)] * bool(vetted.objection)
+            files[exercise.file] = vetted.source
+            packed.append(exercise)
+    for file in orphans:
+        vetted = vet(file.read_bytes())
+        refusals += [admission.refusal(file, vetted)] * bool(vetted.objection)
+        files[file] = vetted.source
+    if refusals:
+        raise CourseError("\n".join([
+            "nothing was packed." + f" {shown(path)} is from an earlier run." * path.exists(),
+            *refusals, "Mend that, or choose the other answers with --exercises."]))
+    if not files:
+        raise CourseError("there is nothing to submit: every chosen answer is still its starting "
+                          "file.")
     archives.require_replaceable(path, MANIFEST)
-    files[MANIFEST] = json_text(FORMAT_VERSION, name=archives.plain_name(name),
-                                exercises=[e.name for e in packed]).encode()
-    archives.write_zip(path, files)
+    write_whole(path, pack_answers({"/".join(file.parts[-4:]): content
+                                    for file, content in files.items()}, name))
     return packed

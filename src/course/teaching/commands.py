@@ -49,7 +49,8 @@ def _grade(root: Path, chosen: Settings, options: argparse.Namespace) -> int:
     folder = chosen_output(options.output, root / "build/grades")
     if folder.is_relative_to(source):
         raise CourseError(f"{folder} is among the submissions. Choose another with --output.")
-    require_usable(folder)
+    fresh = getattr(options, "fresh", False)
+    require_usable(folder, fresh)
     submissions = read_class(source, exercises)
     if options.no_sandbox:
         print(paint("No sandbox: answers can read and change all that you can.", "yellow"))
@@ -69,13 +70,11 @@ def _grade(root: Path, chosen: Settings, options: argparse.Namespace) -> int:
                            options.jobs or builds.jobs())
         students = [StudentScore(s, [score_exercise(chosen, e, own[e.name]) for e in exercises])
                     for s, own in zip(submissions, marks)]
-        write_gradebook(folder, chosen, students, box.kind)
-    for student in students:
-        for note in student.notes:
-            print(harmless(f"  {student.submission.student}: {note}"))
-    mean = round(sum((s.score for s in students[1:]), students[0].score) / len(students), 1)
-    print(f"The mean is {number(mean)} of {number(students[0].maximum)}. "
-          f"See grades.csv, grades.json and feedback/ in {shown(folder)}")
+        told = write_gradebook(folder, chosen, students, box.kind, source=str(source),
+                               secret=secret, fresh=fresh)
+    print(harmless("\n".join(told)))
+    print(f"See grades.csv, grades.json and feedback/ in {shown(folder)}. "
+          "For Excel, open grades-excel.csv.")
     if failed := sum(mark.status == "not graded" for own in marks for mark in own.values()):
         raise CourseError(f"{failed} of the answers could not be graded. Run this again to retry.")
     return 0

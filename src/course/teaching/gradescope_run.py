@@ -44,15 +44,17 @@ def run(root: Path, top: Path) -> None:
 
     def save() -> None:
         scores = [score_exercise(settings, e, marks[e.name]) for e in exercises]
-        results = {"output": "\n".join(notes), "output_format": "text",
-                   "test_output_format": "text", "stdout_visibility": "hidden",
+        zeros = [f"{s.exercise.name} scores 0: {s.reason}." for s in scores if s.reason]
+        results = {"output": "\n".join(notes + zeros * (options["visibility"] == "visible")),
+                   "output_format": "text", "test_output_format": "text",
+                   "stdout_visibility": "hidden",
                    "tests": [test for s in scores for test in _tests(s, options["visibility"])]}
         total = number(sum((s.score for s in scores[1:]), scores[0].score))
         write_whole(top / "results/results.json", json.dumps({"score": total, **results}, indent=1))
 
     try:
         submission = read_submission("", archives.on_disk(top / "submission", ()), exercises)
-        notes += submission.notes
+        notes += submission.notes + submission.doubts
         marks = {e.name: unanswered(submission, e) or _UNREACHED for e in exercises}
         waiting = [exercise for exercise in exercises if marks[exercise.name] is _UNREACHED]
         save()

@@ -10,6 +10,7 @@ from course.base import manifest, settings
 from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
 from course.base.settings import Settings, choose_chapters, spell_chapters
+from course.base.storage import digest
 from course.teaching.install_handout import install
 
 # Only what is named here or below is handed out.
@@ -33,7 +34,14 @@ $ ./course watch     # checks an answer whenever you save it
 $ ./course submit    # packs your answers into one file to hand in
 ```
 
-[For students](docs/students.md) has the other commands, and says how to take an update.
+To take an update, run `./course update FOLDER` with the newer handout. If this copy came by git:
+
+```console
+$ git commit -am "My answers"
+$ git pull --no-rebase --no-edit
+```
+
+[For students](docs/students.md) has the other commands.
 """
 
 
@@ -65,9 +73,21 @@ def make_handout(root: Path, folder: Path, chosen: Settings) -> list[str]:
             files[_name(root, exercise.solution)] = exercise.solution.read_bytes()
     files[settings.FILE] = chosen.text(exercises).encode()
     files["README.md"] = _README.format(heading=chosen.heading, chapters=chosen.chapters).encode()
-    return [*install(folder, files, chapters, released),
+    own = _instructors_own(folder, chosen.chapters)
+    return [*install(folder, files | own, chapters, released, list(own)),
+            *(f"Kept your {name}. Delete it to get the course's own again." for name in own),
             f"Chapters: {chosen.chapters}, with {len(exercises)} exercises. "
             f"Solutions: {chosen.solutions}."]
+
+
+def _instructors_own(folder: Path, chapters: str) -> dict[str, bytes]:
+    """The handout's README, if it has been edited there, with its list of chapters renewed."""
+    old, name = manifest.read_manifest(folder), "README.md"
+    if not old or name not in old.files or not (folder / name).is_file() or (
+            name not in old.own and digest(folder / name) == old.files[name]):
+        return {}
+    return {name: re.sub(rb"(?<=Your copy of the course, with chapters )[-0-9, ]+(?=\.)",
+                         chapters.encode(), (folder / name).read_bytes())}
 
 
 def grading_files(root: Path, exercises: list[Exercise]) -> dict[str, bytes]:

@@ -1,17 +1,18 @@
 """Writes a handout into a folder, which may hold an older one and a student's work."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePosixPath
 
 from course.base.errors import CourseError
 from course.base.manifest import Manifest, read_manifest, write_manifest
+from course.base.settings import spell_chapters
 from course.base.storage import back_up, digest, write_whole
 from course.base.terminal import shown
 
 
 def install(folder: Path, files: Mapping[str, bytes], chapters: list[str],
-            solutions: list[str]) -> list[str]:
+            solutions: list[str], own: Sequence[str] = ()) -> list[str]:
     """Makes `folder` this handout, losing nothing that a student wrote. Returns notes on that."""
     old = read_manifest(folder)
     if old is None and folder.exists() and (
@@ -26,7 +27,8 @@ def install(folder: Path, files: Mapping[str, bytes], chapters: list[str],
     if old is None:
         write_manifest(folder, Manifest())  # so that a run that is interrupted can be repeated
     new = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-    notes = []
+    notes = [f"Removed {lost}, which this handout lacks. Edited answers stay."] \
+        if old and (lost := lacking(old, Manifest(chapters, solutions))) else []
     for name in names:
         path = folder / name
         now = digest(path)
@@ -45,8 +47,17 @@ def install(folder: Path, files: Mapping[str, bytes], chapters: list[str],
             write_whole(path, files[name], 0o777 if files[name].startswith(b"#!") else 0o666)
         else:
             _remove(folder, path)
-    write_manifest(folder, Manifest(chapters, solutions, new))
+    write_manifest(folder, Manifest(chapters, solutions, new, list(own)))
     return notes
+
+
+def lacking(one: Manifest, other: Manifest) -> str:
+    """In words, the chapters and solutions that `one` has and `other` has not."""
+    chapters = set(one.chapters) - set(other.chapters)
+    solutions = set(one.solutions) - set(other.solutions) - chapters
+    return " and ".join(f"{what}chapter{'s' * (len(names) > 1)} {spell_chapters(names)}"
+                        for what, names in (("", chapters), ("the solutions of ", solutions))
+                        if names)
 
 
 def _is_answer(name: str) -> bool:

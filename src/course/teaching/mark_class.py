@@ -12,6 +12,7 @@ from course.base.errors import CourseError
 from course.base.storage import json_text, parse_json, write_whole
 from course.marking.sandbox import Stopped
 from course.marking.untrusted import Examiner, Mark
+from course.marking.vetting import same_text
 from course.teaching.submission import Submission
 
 STATE_VERSION = 1
@@ -54,9 +55,11 @@ def mark_class(examiner: Examiner, exercises: list[Exercise], submissions: list[
 
 def unanswered(submission: Submission, exercise: Exercise) -> Mark | None:
     """The mark of a file that need not be run."""
+    if exercise.name in submission.refused:
+        return Mark("refused", words=submission.refused[exercise.name])
     if exercise.name not in submission.answers:
         return Mark("missing", words=f"There is no file {exercise.file.name}.")
-    if submission.answers[exercise.name] == exercise.start.read_bytes():
+    if same_text(submission.answers[exercise.name], exercise.start.read_bytes()):
         return Mark("unchanged", words="This is the starting file.")
     return None
 

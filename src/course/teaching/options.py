@@ -12,8 +12,10 @@ VISIBILITIES = ("visible", "after_due_date", "after_published", "hidden")
 def add_commands(add: Callable[[str, str], argparse.ArgumentParser]) -> None:
     submit = add("submit", "pack the answers that you have changed into one zip to hand in")
     submit.add_argument("--name", default="", help="your name, for the gradebook")
-    add("update", "take a newer handout into this copy, keeping your work").add_argument(
-        "folder", type=Path, metavar="FOLDER", help="the newer handout, unpacked")
+    update = add("update", "take a newer handout into this copy, keeping your work")
+    update.add_argument("folder", type=Path, metavar="FOLDER", help="the newer handout, unpacked")
+    update.add_argument("--older", action="store_true",
+                        help="take it even if it is older, or only takes chapters away")
 
     handout = add("handout", "make or update a student's copy, without unreleased solutions")
     where = handout.add_mutually_exclusive_group()
@@ -21,11 +23,13 @@ def add_commands(add: Callable[[str, str], argparse.ArgumentParser]) -> None:
                        help="a new folder, or an earlier handout (default: build/handout)")
     where.add_argument("-o", "--output", type=Path, metavar="FOLDER", help="the same")
     publish = add("publish", "build the site for a class, without unreleased solutions")
-    grade = add("grade", "grade a class, and write a gradebook and feedback pages")
+    grade = add("grade", "grade a class or late work, into a gradebook and feedback pages")
     grade.add_argument("submissions", type=Path, metavar="SUBMISSIONS",
                        help="a folder or archive that holds a folder or archive for each student")
     grade.add_argument("-j", "--jobs", type=_jobs, metavar="N",
                        help="answers to mark at once (default: one for each core, up to 8)")
+    grade.add_argument("--fresh", action="store_true",
+                       help="back the gradebook up and start another, instead of adding to it")
     grade.add_argument("--no-sandbox", action="store_true",
                        help="run submissions without bubblewrap, with all your rights")
     autograder = add("autograder", "make an autograder zip for Gradescope")

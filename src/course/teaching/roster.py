@@ -2,75 +2,234 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 
 from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
-from course.teaching import archives
+from course.teaching import archives, attempts, platforms
 from course.teaching.archives import MB, Allowance, Entry
-from course.teaching.submission import MANIFEST, Submission, answer_name, read_submission
+from course.teaching.file_names import is_source, meant_by
+from course.teaching.platforms import BLACKBOARD, CANVAS, GRADESCOPE, MOODLE, Origin, Submitter
+from course.teaching.submission import MANIFEST, Submission, read_submission
 
 MAX_EXPORT_BYTES = 1000 * MB
 # What platforms add to an export, beside the students' files.
-_PLATFORM_FILES = re.compile(r"index\.html|submission_metadata\.yml|.*\.(csv|xlsx?)", re.IGNORECASE)
-# Canvas names a file NAME_[LATE_]USER_FILE_ORIGINAL, where FILE differs for each upload.
-_CANVAS = re.compile(r"([^_]+)_(?:late_)?(\d+)_\d+_.+", re.IGNORECASE)
+_PLATFORM_FILES = re.compile(r"index\.html?|submission_metadata\.yml|.*\.(csv|xlsx?)",
+                             re.IGNORECASE)
+_TITLE = re.compile(r"hw|homework|lab|assignment|exercises?|ps|pset|project|week|ch|chapter|sheet")
 
-# The files of each name at one level of the export. Those on disk are listed only when read.
-Level = dict[str, Iterable[Entry]]
+# The files of each name at one level of the export.
+Level = dict[str, list[Entry]]
+
+
+@dataclass
+class _Group:
+    """The entries of the export that are one student's, or one team's."""
+
+    label: str
+    identity: str = ""
+    name: str = ""
+    level: Level = field(default_factory=dict)
+    members: list[Submitter] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
 
 
 def read_class(source: Path, exercises: list[Exercise]) -> list[Submission]:
-    """One submission for each folder, archive or group of loose files, sorted by name."""
+    """One submission for each student, sorted by name."""
     if not source.exists():
         raise CourseError(f"{source} does not exist.")
     catalog = load_catalog(exercises[0].root)
+    allowance = Allowance(2 * MAX_EXPORT_BYTES, 50 * archives.MAX_ENTRIES)
+    level = _folder_level(source) if source.is_dir() else _split(_export(source, allowance))
     names = [exercise.name for exercise in catalog]
-    label = archives.SUFFIX.sub("", archives.plain_name(source.name))
-    level = _folder_level(source) if source.is_dir() else _split(_export(source), 0)
-    if not level:
-        raise CourseError(f"{source} holds no submissions.")
-    if _is_one_student(level, catalog):
-        return [read_submission(label, chain(*level.values()), exercises)]
-    level = _unwrapped(level, catalog)
-
-    # A student is keyed by where the files came from, so that namesakes stay apart.
-    groups: dict[tuple[str, str], list[Iterable[Entry]]] = {}
-    for name, entries in level.items():
-        shown = archives.plain_name(name)
-        if canvas := _CANVAS.fullmatch(shown) if "." in shown else None:
-            key = (f"{canvas[1]}_{canvas[2]}", "")
-        elif (loose := answer_name(shown, names)) and loose[0]:
-            key = (loose[0], "")
-        elif _PLATFORM_FILES.fullmatch(shown):
-            continue
-        else:
-            key = (archives.SUFFIX.sub("", shown), name)
-        groups.setdefault(key, []).append(entries)
+    if level and _is_one_student(level, catalog):
+        own = archives.plain_name(source.name)
+        group = _groups({own: []}, names)[:1] if platforms.origin(own) else []
+        groups = [replace(group[0] if group else _Group(archives.SUFFIX.sub("", own)), level={
+            own: [replace(e, parts=(own, *e.parts)) for e in chain(*level.values())]})]
+    else:
+        groups = [group for inner in _classes(level, catalog, allowance)
+                  for group in _groups(inner, names)]
     submissions: dict[str, Submission] = {}
-    for key in sorted(groups, key=lambda key: (key[0].casefold(), key)):
-        student, copy = key[0], 1
-        while student in submissions:
+    read = [own for group in _merged(groups) for own in _read(group, exercises)]
+    for submission in sorted(read, key=lambda own: (own.student.casefold(), own.student)):
+        label, copy = submission.student, 1
+        while submission.student in submissions:
             copy += 1
-            student = f"{key[0]} ({copy})"
-        submissions[student] = read_submission(student, chain(*groups[key]), exercises)
+            submission.student = f"{label} ({copy})"
         if copy > 1:
-            submissions[student].notes.append("Another submission has the same name.")
+            submission.notes.append("Another submission has the same name.")
+        submissions[submission.student] = submission
     if not submissions:
         raise CourseError(f"{source} holds no submissions.")
     return list(submissions.values())
 
 
+def _read(group: _Group, exercises: list[Exercise]) -> list[Submission]:
+    """Each member of a team gets the team's submission."""
+    own = read_submission(group.label, chain(*group.level.values()), exercises)
+    own.identity, own.signed = group.identity, own.signed or group.name
+    own.aliases = [archives.SUFFIX.sub("", archives.plain_name(name)) for name in group.level]
+    own.doubts += group.doubts
+    names = [archives.plain_name(member.name)[:100] for member in group.members]
+    team = [f"Handed in together by {' and '.join(names)}."] * (len(names) > 1)
+    return [replace(own, student=name, signed=name, identity=f"{GRADESCOPE}:{member.key}",
+                    notes=own.notes + team)
+            for name, member in zip(names, group.members)] or [own]
+
+
+def _groups(level: Level, names: list[str]) -> list[_Group]:
+    """A group is keyed by where the files came from, so that namesakes stay apart."""
+    origins = _origins(level)
+    submitters = platforms.gradescope_submitters(_text(level.get(platforms.GRADESCOPE_LIST, [])))
+    groups: dict[tuple[str, str], _Group] = {}
+    for name, entries in sorted(level.items()):
+        shown = archives.plain_name(name)
+        meant = meant_by(shown, names)[0]
+        if found := origins.get(name):
+            identity = f"{found.platform}:{found.key}"
+            group = groups.setdefault((identity, ""), _Group(found.label, identity, found.name))
+            if found.platform == MOODLE and "_assignsubmission_file" in found.label:
+                group.label = found.label
+        elif meant and meant.plain and meant.prefix:
+            group = groups.setdefault((meant.prefix, ""), _Group(meant.prefix))
+        elif _PLATFORM_FILES.fullmatch(shown):
+            continue
+        else:
+            group = groups[shown, name] = _Group(archives.SUFFIX.sub("", shown),
+                                                 members=submitters.get(name, []))
+            if _is_file(entries) and not archives.SUFFIX.search(name):
+                group.doubts.append("This is a loose file, and may belong to no student, or to "
+                                    "one who has another row. Move it into that student's folder.")
+            elif not group.members and re.fullmatch(r"submission_\d+", name):
+                group.doubts.append(f"No {platforms.GRADESCOPE_LIST} says whose this is.")
+        group.level[name] = entries
+    _name_blackboard_users([g for g in groups.values() if g.identity.startswith(BLACKBOARD)])
+    for group in groups.values():
+        packed = [origins[name].original for name in group.level
+                  if name in origins and archives.SUFFIX.search(name)]
+        if group.identity.startswith(CANVAS) and (len(packed) > 3 or len({*packed}) < len(packed)):
+            group.doubts.append(f"This may be several students: {len(packed)} archives were taken "
+                                "for one student's uploads to Canvas.")
+    return list(groups.values())
+
+
+def _origins(level: Level) -> dict[str, Origin]:
+    """Canvas's pattern also fits `HW_1_20231234_work.zip`, so it needs some confirming."""
+    found = {name: own for name in level if (own := platforms.origin(archives.plain_name(name)))}
+    canvas = {name: own for name, own in found.items() if own.platform == CANVAS}
+    people = {name: own.label.rpartition("_")[0] for name, own in canvas.items()}
+    typical = any(who == who.lower() and "_" not in who for who in people.values())
+    for name, own in canvas.items():
+        who = people[name]
+        uploads = [other.original for other in canvas.values() if other.key == own.key]
+        archived = [upload for upload in uploads if archives.SUFFIX.search(upload)]
+        alike = uploads.count(own.original)
+        if _TITLE.fullmatch(who) or who != who.lower() and (
+                len(archived) > 1 or alike > 1 or "_" in who) or (
+                "_" in who and not typical and (archived or alike > 1)):
+            del found[name]
+    return found
+
+
+def _name_blackboard_users(groups: list[_Group]) -> None:
+    """A receipt names the user. Without one, the title is what all names begin with."""
+    keys = [group.identity.partition(":")[2] for group in groups]
+    title = os.path.commonprefix(keys).rpartition("_")[0]
+    for group, key in zip(groups, keys):
+        group.label = key[len(title) + 1:] if title else group.label
+        for name, entries in group.level.items():
+            found = platforms.origin(name)
+            if found and not found.original and name.endswith(".txt") and (
+                    user := platforms.blackboard_receipt(_text(entries))):
+                group.name = archives.plain_name(user.name)
+                group.label = user.key if key.endswith(f"_{user.key}") else group.label
+
+
+def _merged(groups: list[_Group]) -> list[_Group]:
+    """One student may be in several exports."""
+    merged: dict[object, _Group] = {}
+    for place, group in enumerate(groups):
+        first = merged.setdefault(group.identity or place, group)
+        if first is not group:
+            for name, entries in group.level.items():
+                first.level.setdefault(name, []).extend(entries)
+    return list(merged.values())
+
+
+def _classes(level: Level, catalog: list[Exercise], allowance: Allowance,
+             depth: int = 0) -> list[Level]:
+    """Steps into the folders and archives that only wrap a class, or each a part of it."""
+    held = [name for name, entries in level.items() if not _PLATFORM_FILES.fullmatch(name)
+            and (archives.SUFFIX.search(name) or not _is_file(entries) or is_source(name))]
+    if depth > 5 or not held or _origins(level) or platforms.GRADESCOPE_LIST in level:
+        return [level]
+    classes = []
+    for name in held:
+        inner = _inside(name, level[name], allowance)
+        found = [] if _is_one_student(inner, catalog) else \
+            _classes(inner, catalog, allowance, depth + 1)
+        if not found or not all(_is_export(own) or len(held) == 1 and _is_class(own, catalog)
+                                for own in found):
+            return [level]
+        classes += found
+    rest = {name: entries for name, entries in level.items() if name not in held}
+    if len(classes) == 1:
+        return [{**rest, **classes[0]}]
+    return classes if depth else [*classes, rest]
+
+
+def _is_export(level: Level) -> bool:
+    found = _origins(level).values()
+    return (platforms.GRADESCOPE_LIST in level or any(own.platform != CANVAS for own in found)
+            or len({own.key for own in found}) > 1)
+
+
+def _is_class(level: Level, catalog: list[Exercise]) -> bool:
+    """Whether several names hold answers, and are not one student's attempts or chapters."""
+    names = [exercise.name for exercise in catalog]
+    holders = [name for name, entries in level.items()
+               if any(archives.SUFFIX.search(e.parts[-1]) or is_source(e.parts[-1])
+                      and meant_by(e.parts[-1], names)[0] for e in entries)]
+    chapters = all(re.match(r"ch(apter)?[-_ ]?\d", name, re.IGNORECASE) for name in holders)
+    return bool(_origins(level)) or (
+        len(holders) > 1 and not chapters and not attempts.are_attempts(holders))
+
+
+def _is_one_student(level: Level, catalog: list[Exercise]) -> bool:
+    """Whether these names are the inside of a submission, and not a list of students."""
+    if MANIFEST in level or {"exercises", "course"} <= level.keys():
+        return True
+    own = {"exercises", *(name for e in catalog for name in (e.chapter, e.name))}
+    names = [exercise.name for exercise in catalog]
+    count = sum(archives.SUFFIX.sub("", name) in own or bool(
+        is_source(name) and (meant := meant_by(name, names)[0]) and meant.plain
+        and not meant.prefix and not platforms.origin(name)) for name in level)
+    return 2 * count > len(level)
+
+
 def _folder_level(folder: Path) -> Level:
-    return {name: archives.on_disk(folder / name, (archives.plain_name(name),))
+    return {name: _listed(folder / name)
             for name in sorted(os.listdir(folder)) if not archives.is_litter(name)}
 
 
-def _export(path: Path) -> list[Entry]:
+def _listed(path: Path) -> list[Entry]:
+    """A folder that cannot be listed ends with an entry that tells why, and stops nobody else."""
+    name, entries = archives.plain_name(path.name), []
+    try:
+        for entry in archives.on_disk(path, (name,)):
+            entries.append(entry)
+    except OSError as error:
+        entries.append(Entry((name, "..."), None, fault=error))
+    return entries
+
+
+def _export(path: Path, allowance: Allowance) -> list[Entry]:
     """The files of a whole class in one archive."""
-    allowance = Allowance(2 * MAX_EXPORT_BYTES, 50 * archives.MAX_ENTRIES)
     try:
         content = allowance.read(next(archives.on_disk(path, (path.name,))), MAX_EXPORT_BYTES)
         return archives.members(content, (), allowance)
@@ -78,40 +237,30 @@ def _export(path: Path) -> list[Entry]:
         raise CourseError(f"cannot open {path}: {error}.") from error
 
 
-def _split(entries: Iterable[Entry], depth: int) -> Level:
-    level: dict[str, list[Entry]] = {}
+def _inside(name: str, entries: list[Entry], allowance: Allowance) -> Level:
+    """Empty for a plain file, and for an archive that cannot be opened."""
+    if not _is_file(entries):
+        return _split(replace(e, parts=e.parts[1:]) for e in entries if len(e.parts) > 1)
+    if archives.SUFFIX.search(name):
+        with suppress(CourseError):
+            content = allowance.read(entries[0], MAX_EXPORT_BYTES)
+            return _split(archives.members(content, (), allowance))
+    return {}
+
+
+def _is_file(entries: list[Entry]) -> bool:
+    return bool(entries) and all(len(entry.parts) == 1 for entry in entries)
+
+
+def _split(entries: Iterable[Entry]) -> Level:
+    level: Level = {}
     for entry in entries:
-        level.setdefault(entry.parts[depth], []).append(entry)
-    return {**level}
+        level.setdefault(entry.parts[0], []).append(entry)
+    return level
 
 
-def _is_one_student(level: Level, catalog: list[Exercise]) -> bool:
-    """Whether these names are the inside of a submission, and not a list of students."""
-    if MANIFEST in level or {"exercises", "course"} <= level.keys():
-        return True
-    own = {"exercises", *(name for e in catalog for name in (e.chapter, e.name, e.file.name))}
-    return 2 * len(own & level.keys()) > len(level)
-
-
-def _unwrapped(level: Level, catalog: list[Exercise]) -> Level:
-    """Steps into a folder that only wraps the class, as unpacking an export often makes."""
-    inner, depth = level, 0
-    while len(inner) == 1:
-        name = next(iter(inner))
-        entries = inner[name] = list(inner[name])
-        depth += 1
-        if not entries or any(len(entry.parts) <= depth for entry in entries):
-            return level
-        inner = _split(entries, depth)
-        if _is_one_student(inner, catalog):
-            return level
-    return inner if depth and sum(1 for _ in _holders(inner, catalog)) > 1 else level
-
-
-def _holders(level: Level, catalog: list[Exercise]) -> Iterator[str]:
-    """The names that hold an answer, or an archive that may."""
-    names = [exercise.name for exercise in catalog]
-    for name, entries in level.items():
-        if any(archives.SUFFIX.search(e.parts[-1]) or answer_name(e.parts[-1], names)
-               for e in entries):
-            yield name
+def _text(entries: list[Entry]) -> str:
+    """Empty if there is no such file, or it cannot be read."""
+    with suppress(CourseError, IndexError):
+        return Allowance().read(entries[0], 100 * MB).decode("utf-8-sig", errors="replace")
+    return ""

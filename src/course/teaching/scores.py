@@ -1,5 +1,6 @@
 """Turns marks into weighted scores."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -10,7 +11,8 @@ from course.teaching.submission import Submission
 
 _FAILURES = {"todo": "not written yet", "wrong": "a wrong answer", "exception": "an exception",
              "crash": "a crash", "exit": "the program ended early", "hang": "out of time",
-             "memory": "out of memory", "output": "too much output", "budget": "over budget"}
+             "memory": "out of memory", "output": "too much output", "budget": "over budget",
+             "unchanged": "still the starting file"}
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,22 @@ class ExerciseScore:
         return sum((tier.maximum for tier in self.tiers), Decimal())
 
     @property
+    def reason(self) -> str:
+        """Why the score is 0. Empty if it is not."""
+        return "" if self.score else reason_for_zero(
+            self.mark.status, {t.name: t.status for t in self.tiers}, bool(self.maximum),
+            "random" in self.mark.private_only)
+
+    @property
+    def notes(self) -> list[str]:
+        """What the instructor should look at."""
+        name, mark = self.exercise.name, self.mark
+        return ([f"{name} was {mark.status}. {mark.words}"]
+                * (mark.status in ("refused", "not graded"))
+                + [f"{name} passes a tier on public cases, but not on private ones."]
+                * bool(mark.private_only))
+
+    @property
     def explanation(self) -> str:
         hidden = [f"The {tier} tier passes on the public cases, but fails on the private ones. "
                   f"Try other cases: ./course check {self.exercise.name} --seed 2"
@@ -65,14 +83,21 @@ class StudentScore:
     @property
     def notes(self) -> list[str]:
         """What the instructor should look at."""
-        notes = list(self.submission.notes)
-        for scored in self.exercises:
-            name, mark = scored.exercise.name, scored.mark
-            if mark.status in ("refused", "not graded"):
-                notes.append(f"{name} was {mark.status}. {mark.words}")
-            if mark.private_only:
-                notes.append(f"{name} passes a tier on public cases, but not on private ones.")
-        return notes
+        return [*self.submission.notes, *self.submission.doubts,
+                *(note for scored in self.exercises for note in scored.notes)]
+
+
+def reason_for_zero(status: str, tiers: Mapping[str, str], weighted: bool = True,
+                    private_only: bool = False) -> str:
+    if status != "graded":
+        return _FAILURES.get(status, status)
+    if not weighted:
+        return "its weight is 0"
+    if private_only:
+        return "fails the private random cases"
+    failures = dict.fromkeys(_FAILURES.get(own, own) for own in tiers.values() if own != "passed")
+    some = " (the tiers that pass do not count)" if "passed" in tiers.values() else ""
+    return " and ".join(failures) + some
 
 
 def score_exercise(settings: Settings, exercise: Exercise, mark: Mark) -> ExerciseScore:

@@ -1,38 +1,55 @@
 """Finds answers in whatever was handed in."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
-from course.base.storage import parse_json
-from course.teaching import archives
+from course.marking import vetting
+from course.marking.vetting import MAX_ANSWER_BYTES, Vetted
+from course.teaching import archives, attempts, packing, platforms
 from course.teaching.archives import Allowance, Entry
+from course.teaching.file_names import NearMiss, answer_name, is_source, meant_by, words
+from course.teaching.packing import FORMAT_VERSION, MANIFEST
 
-MANIFEST = "hullbook-submission.json"
-FORMAT_VERSION = 1
-MAX_ANSWER_BYTES = 256 << 10
+__all__ = ["FORMAT_VERSION", "MANIFEST", "MAX_ANSWER_BYTES", "Submission", "answer_name",
+           "read_submission", "same_person"]
+
 MAX_NOTES = 20
-# Browsers and learning platforms number a file that is uploaded twice.
-_COPY = r"(?:-\d+| ?\(\d+\))?"
+# Many students hand in their whole copy of the course.
+_COURSES_OWN = re.compile(r"(^|/)(src/(hullbook|cli|course|examples|web)|chapters/\d\d-[^/]+"
+                          r"|tests/(exercises|library|support|bench|cli|course|site|fuzz)"
+                          r"|build/(converted|failures|site|exercises))/"
+                          r"|(^|/)solutions/\d\d-[^/]+/[^/]+/(solution|wrong-[^/]*)\.cpp$")
 
 
 @dataclass
 class Submission:
-    """`student` comes from the file's name. `signed` is the name that the student gave."""
+    """`student` comes from the file's name. `signed` is the name that the student gave.
+
+    `refused` says why an exercise's file cannot be graded, and `when` orders a platform's attempts
+    at it. `identity` is the platform's for this student, and `aliases` are the entries' own names.
+    `doubts` are for the instructor only, since they may name other students.
+    """
 
     student: str
     signed: str = ""
     answers: dict[str, bytes] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    refused: dict[str, str] = field(default_factory=dict)
+    when: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    identity: str = ""
+    aliases: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
 
 
-def answer_name(file_name: str, names: Iterable[str]) -> tuple[str, str] | None:
-    """For a file such as `ann_17_skyline-1.cpp`: what was put in front, and the exercise."""
-    match = re.fullmatch(rf"(?:(.*)[_ ])?({'|'.join(map(re.escape, names))}){_COPY}\.cpp",
-                         file_name, re.IGNORECASE)
-    return (match[1] or "", match[2].lower()) if match else None
+@dataclass(frozen=True)
+class _Candidate:
+    entry: Entry
+    vetted: Vetted
+    exact: bool
+    usable: bool
 
 
 def read_submission(student: str, entries: Iterable[Entry],
@@ -40,43 +57,139 @@ def read_submission(student: str, entries: Iterable[Entry],
     """Takes the answer files and nothing else. Whatever is wrong becomes a note."""
     submission = Submission(student)
     allowance, notes = Allowance(), submission.notes
-    found: dict[str, list[tuple[Entry, bytes]]] = {exercise.name: [] for exercise in exercises}
+    found: dict[str, list[_Candidate]] = {exercise.name: [] for exercise in exercises}
+    names = sorted({*found, *(path.parent.name for exercise in exercises[:1]
+                              for path in exercise.root.glob("exercises/*/*/statement.md"))})
+    signatures: dict[Entry, str] = {}
+    unknown, unasked = [], set()
     try:
         for outer in entries:
             allowance.spend(entries=1)
             for entry in archives.opened(outer, allowance, notes):
-                try:
-                    if entry.parts[-1] == MANIFEST:
-                        stored = parse_json(allowance.read(entry, MAX_ANSWER_BYTES), "it",
-                                            FORMAT_VERSION)
-                        submission.signed = archives.plain_name(str(stored.get("name", "")))[:100]
-                    elif named := answer_name(entry.parts[-1], found):
-                        found[named[1]].append((entry, allowance.read(entry, MAX_ANSWER_BYTES)))
-                except CourseError as error:
-                    notes.append(f"{entry.name} was left out: {str(error).rstrip('.')}.")
+                name = _own_name(entry)
+                if name == MANIFEST:
+                    signatures[entry] = _signature(entry, allowance, notes)
+                elif not _COURSES_OWN.search(entry.name):
+                    meant, exact = meant_by(name, names)
+                    if not meant and is_source(name) and {*entry.parts[-2:-1]} & {*names}:
+                        meant = NearMiss(entry.parts[-2], False)
+                    if meant and meant.exercise in found:
+                        found[meant.exercise].append(_candidate(entry, meant, exact, allowance))
+                    elif meant and exact:
+                        unasked.add(meant.exercise)
+                    elif is_source(name):
+                        unknown.append(entry.name)
     except CourseError as error:
         notes.append(f"Reading stopped early: {error}.")
     except OSError as error:
         notes.append(f"Reading stopped early: {error.strerror}.")
     for exercise in exercises:
-        if found[exercise.name]:
-            submission.answers[exercise.name] = _choose(exercise, found[exercise.name], notes)
+        _choose(exercise, found[exercise.name], submission)
+    _sign(submission, signatures, [c.entry for own in found.values() for c in own])
+    if unknown and not all(found.values()):
+        notes.append(f"Not graded, since no exercise has such a name: {', '.join(unknown[:5])}"
+                     + (f" and {len(unknown) - 5} more." if len(unknown) > 5 else "."))
     submission.notes = [note[:400] for note in notes[:MAX_NOTES]]
+    if len(notes) > MAX_NOTES:
+        submission.notes.append(f"{len(notes) - MAX_NOTES} more notes are left out.")
     if not submission.answers:
-        submission.notes.append("No answer to these exercises was found.")
+        submission.notes.append("No answer to these exercises was found." + (
+            f" There are files for {', '.join(sorted(unasked)[:5])}." if unasked else ""))
     return submission
 
 
-def _choose(exercise: Exercise, candidates: list[tuple[Entry, bytes]], notes: list[str]) -> bytes:
-    """Prefers a changed file, then one in its proper folder, a shallow one, and a later copy."""
-    start = exercise.start.read_bytes()
-    changed = [candidate for candidate in candidates if candidate[1] != start] or candidates
+def same_person(one: str, other: str) -> bool:
+    """Whether two names can be one person's, as Lee, Ann and Ann B. Lee can."""
+    first, second = set(words(one)), set(words(other))
+    return first <= second or second <= first
 
-    def rank(entry: Entry) -> tuple[bool, int, list[int], str]:
-        return (entry.parts[-3:-1] == (exercise.chapter, exercise.name), -len(entry.parts),
-                [int(digits) for digits in re.findall("[0-9]{1,18}", entry.name)], entry.name)
 
-    entry, content = max(changed, key=lambda candidate: rank(candidate[0]))
-    if any(other != content for _, other in changed):
-        notes.append(f"There are different answers to {exercise.name}. {entry.name} was graded.")
-    return content
+def _own_name(entry: Entry) -> str:
+    """The file's name, without what a platform put in front of it."""
+    found = platforms.origin(entry.parts[-1])
+    return found.original if found else entry.parts[-1]
+
+
+def _signature(entry: Entry, allowance: Allowance, notes: list[str]) -> str:
+    try:
+        return packing.signature(allowance.read(entry, MAX_ANSWER_BYTES))
+    except CourseError as error:
+        notes.append(f"{entry.name} was left out: {str(error).rstrip('.')}.")
+        return ""
+
+
+def _sign(submission: Submission, signatures: dict[Entry, str], answers: list[Entry]) -> None:
+    signed = {entry: name for entry, name in signatures.items() if name}
+    if signed:
+        submission.signed = signed[attempts.newest(list(signed), ("", ""))[0]]
+    people = {name for name in signed.values() if not same_person(name, submission.signed)}
+    people = people and {*people, submission.signed}
+    owners = {found.label for entry in answers for part in entry.parts[1:]
+              if (found := platforms.origin(part)) and found.platform != platforms.MOODLE}
+    owners |= {found.key.rpartition("_")[0] for entry in answers for part in entry.parts[1:]
+               if (found := platforms.origin(part)) and found.platform == platforms.MOODLE}
+    if several := people or (owners if len(owners) > 1 else set()):
+        submission.doubts.append("This may be several students: it holds the work of "
+                                 f"{' and '.join(sorted(several)[:5])}.")
+
+
+def _candidate(entry: Entry, meant: NearMiss, exact: bool, allowance: Allowance) -> _Candidate:
+    """A file of a loosely similar name is usable only if it has the exercise's function in it."""
+    name = _own_name(entry).lower()
+    if not (is_source(name) or name.endswith(".txt") or "." not in name):
+        return _Candidate(entry, Vetted(b""), False, False)
+    try:
+        vetted = vetting.vet(allowance.read(entry, vetting.MAX_SAVED_BYTES))
+    except CourseError as error:
+        allowance.spend()  # which raises if it is the whole submission that is too large
+        cause = str(error)
+        vetted = Vetted(b"", objection=vetting.TOO_LARGE if cause.startswith("it is larger")
+                        else f"I{cause[1:]}.")
+    function = re.escape(meant.exercise.replace("-", "_").encode())
+    usable = meant.plain or (b"task.hpp" in vetted.source
+                             and bool(re.search(rb"\b" + function + rb"\b", vetted.source)))
+    return _Candidate(entry, vetted, exact, usable)
+
+
+def _choose(exercise: Exercise, candidates: Sequence[_Candidate], submission: Submission) -> None:
+    """Prefers a changed file, then the newest attempt, and in that the proper name."""
+    start, notes = exercise.start.read_bytes(), submission.notes
+    usable = [c for c in candidates if c.usable]
+    changed = [c for c in usable
+               if c.vetted.objection or not vetting.same_text(c.vetted.source, start)]
+    pool = [c for c in changed if not c.vetted.objection] or changed or usable
+    proper = {_attempt(c.entry) for c in pool if c.exact}
+    pool = [c for c in pool if c.exact or _attempt(c.entry) not in proper]
+    chosen = None
+    if pool:
+        home = (exercise.chapter, exercise.name)
+        entry, settled = attempts.newest([c.entry for c in pool], home)
+        if not settled and proper:
+            pool = [c for c in pool if c.exact]
+            entry, settled = attempts.newest([c.entry for c in pool], home)
+        chosen = next(c for c in pool if c.entry is entry)
+        submission.when[exercise.name] = attempts.when(entry)
+        if chosen.vetted.objection:
+            submission.refused[exercise.name] = chosen.vetted.objection
+        else:
+            submission.answers[exercise.name] = chosen.vetted.source
+        if any(c.vetted.source != chosen.vetted.source for c in pool):
+            notes.append(f"There are different answers to {exercise.name}. {entry.name} was graded"
+                         + (", as the newest." if settled else
+                            ", though the names do not tell which is newer, or whose each is."))
+        if not chosen.exact:
+            notes.append(f"{entry.name} was taken for {exercise.file.name}.")
+        if chosen.vetted.note:
+            notes.append(f"{entry.name} {chosen.vetted.note}")
+    for c in candidates:
+        if c.usable and c.vetted.objection:
+            notes.append(f"{c.entry.name} was left out. {c.vetted.objection}")
+        elif not c.exact and not (chosen and c.vetted.source == chosen.vetted.source):
+            notes.append(f"{c.entry.name} was not graded: the answer's name must be "
+                         f"{exercise.file.name}.")
+
+
+def _attempt(entry: Entry) -> tuple[object, ...]:
+    """The same for the files that were handed in together."""
+    found = platforms.origin(entry.parts[-1])
+    return entry.parts[:-1], found.when if found and found.platform != platforms.CANVAS else ()
