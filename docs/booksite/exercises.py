@@ -51,7 +51,7 @@ def _solution(directive: BookDirective, content: list[nodes.Node]) -> Block:
 
 
 class CodedExercise(BookDirective):
-    """`NAME`: an exercise of this chapter. Its label is `ex-NAME`."""
+    """`NAME`: an exercise or lab of this chapter. Its label is `ex-NAME`."""
 
     required_arguments = 1
 
@@ -60,7 +60,7 @@ class CodedExercise(BookDirective):
         for file in ("statement.md", "hints.md"):
             self.env.note_dependency(str(exercise.folder / file))
         block = self.block("exercise", "coded")
-        name = self.number(block, "Exercise", "exercise", f"ex-{exercise.name}")
+        name = self.number(block, exercise.kind.title(), exercise.kind, f"ex-{exercise.name}")
         block += _heading(name, self.inline(exercise.title), exercise.stars)
         block += self.markdown(exercise.statement)
         block += self._code(exercise.task)

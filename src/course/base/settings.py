@@ -13,7 +13,7 @@ from course.base.errors import CourseError
 
 FILE = ".hullbook.ini"
 FORMAT_VERSION = 1
-_KEYS = ("version", "title", "institution", "chapters", "solutions", "require_random")
+_KEYS = ("version", "title", "institution", "chapters", "solutions", "require_random", "labs")
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class Settings:
     solutions: str = "none"
     require_random: bool = False
     weights: Mapping[str, Decimal] = field(default_factory=dict)
+    labs: bool = False
 
     @property
     def heading(self) -> str:
@@ -45,7 +46,8 @@ class Settings:
             "[course]", f"version = {FORMAT_VERSION}", f"title = {self.title}",
             f"institution = {self.institution}".rstrip(), f"chapters = {self.chapters}",
             f"solutions = {self.solutions}",
-            f"require_random = {'yes' if self.require_random else 'no'}", "", "[weights]",
+            f"require_random = {'yes' if self.require_random else 'no'}",
+            *["labs = yes"] * self.labs, "", "[weights]",
             *(f"{key} = {value}" for key, value in self.weights.items() if key in known), ""])
 
 
@@ -99,9 +101,9 @@ def spell_chapters(chapters: Iterable[str]) -> str:
     return ", ".join(str(a) if a == b else f"{a}-{b}" for a, b in runs) or "none"
 
 
-def choose_exercises(root: Path, choice: str) -> list[Exercise]:
+def choose_exercises(root: Path, choice: str, labs: bool = False) -> list[Exercise]:
     chapters = choose_chapters(root, choice)
-    exercises = [exercise for exercise in load_catalog(root) if exercise.chapter in chapters]
+    exercises = [e for e in load_catalog(root) if e.chapter in chapters and (labs or not e.is_lab)]
     if not exercises:
         raise CourseError(f"the chosen chapters ({spell_chapters(chapters)}) have no exercises.")
     return exercises
@@ -117,9 +119,7 @@ def _interpret(root: Path, sections: dict[str, dict[str, str]]) -> Settings:
                           "Keep the seed in .course/seed.")
     _require_known("section", sections, ("course", "weights"))
     _require_known("setting", course, _KEYS)
-    strict = course.get("require_random", "no").lower()
-    if strict not in ("yes", "no"):
-        raise CourseError(f"require_random must be yes or no, not {strict!r}.")
+    strict, labs = _yes(course, "require_random"), _yes(course, "labs")
     weights = sections.get("weights", {})
     if weights:
         _require_known("chapter, exercise or tier", weights, _weight_keys(load_catalog(root)))
@@ -129,7 +129,14 @@ def _interpret(root: Path, sections: dict[str, dict[str, str]]) -> Settings:
                               f"not {value!r}.")
     return Settings(course.get("title") or Settings.title, course.get("institution", ""),
                     course.get("chapters", "all"), course.get("solutions", "none"),
-                    strict == "yes", {key: Decimal(value) for key, value in weights.items()})
+                    strict, {key: Decimal(value) for key, value in weights.items()}, labs)
+
+
+def _yes(course: Mapping[str, str], key: str) -> bool:
+    value = course.get(key, "no").lower()
+    if value not in ("yes", "no"):
+        raise CourseError(f"{key} must be yes or no, not {value!r}.")
+    return value == "yes"
 
 
 def _weight_keys(exercises: Iterable[Exercise]) -> set[str]:

@@ -4,7 +4,6 @@
 #include <cmath>
 
 namespace grading {
-namespace {
 
 std::string json_string(std::string_view text) {
     constexpr std::string_view hex = "0123456789abcdef";
@@ -19,6 +18,8 @@ std::string json_string(std::string_view text) {
     }
     return json + '"';
 }
+
+namespace {
 
 /// Numbers go as strings, which keeps -0, and NaN from a student's answer.
 std::string json_parts(const std::vector<Part>& parts) {

@@ -16,6 +16,9 @@ struct Finding {
     std::vector<Part> received{};  // as in Task
 };
 
+/// The text in quotes, with one character for each byte.
+std::string json_string(std::string_view text);
+
 /// JSON with `status` ("passed" or the kind of failure) and, for a failure, `words`, `shrunk`,
 /// `output` (one character per byte) and the parts `input`, `received`, `yours`, `expected` and
 /// `evidence`.
