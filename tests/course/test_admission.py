@@ -27,6 +27,7 @@ class Admission(Teaching):
                        "It refers to worker::help, which belongs to the tests.")}
         self.hand_in(**{name: text for name, (text, _) in answers.items()})
         records = self.grade()
+        self.assertIn("It includes mine.hpp", records["header"]["notes"][0])
         for name, (text, words) in answers.items():
             self.exercise.file.write_text(text)
             self.assertIn(words, self.course("check", "silhouette", status=1))
@@ -38,7 +39,7 @@ class Admission(Teaching):
         mine = self.write("exercises/03-gift-wrapping/silhouette/mine.h", "")
         for line in ("#include <mine.h>", f'# include "{mine}"', '#include "../../exercise.hpp"',
                      '#include "hullbook/kernel/../planar/check.hpp"',
-                     '#define MINE "mine.h"\n#include MINE'):
+                     '#include "lost.hpp"', '#define MINE "mine.h"\n#include MINE'):
             self.exercise.file.write_text(f"{line}\n{SOLUTION}")
             self.assertIn("not there when it is graded", self.course("submit", status=1), line)
         self.exercise.file.write_text('// #include "mine.h"\n#ifdef LOCAL\n#include "mine.h"\n'

@@ -100,8 +100,12 @@ class Exports(WithExport):
     def test_an_export_for_each_section(self):
         self.assertEqual(self.read({
             "a.zip": zipped({"oz_1_1_a.zip": OLD, "bo_2_2_a.zip": OTHER}),
-            "b/oz_1_3_a-1.zip": NEW, "b/cy_3_4_a.zip": OLD}),
-            {"oz_1": b"new", "bo_2": b"other", "cy_3": b"old"})
+            "b/oz_1_3_a-1.zip": NEW, "b/cy_3_4_a.zip": OLD, "by mail.zip": NEW}),
+            {"oz_1": b"new", "bo_2": b"other", "cy_3": b"old", "by mail": b"new"})
+
+    def test_one_late_student_with_a_report(self):
+        self.assertEqual(self.read({"ann/submission.zip": NEW,
+                                    "ann/report.zip": zipped({"a.pdf": b""})}), {"ann": b"new"})
 
     def test_the_newest_attempt_counts(self):
         for older, newer in (

@@ -154,6 +154,12 @@ class LateWork(WithGradebook):
         self.assertEqual({name: row["total"] for name, row in rows.items()},
                          {"007": "10", "student01": "10", "anon_aB3x9": "2", "anon_Ab3x9": "10"})
 
+    def test_blackboard_users_whose_names_end_alike(self):
+        for user, answer in (("a_lee", SOME), ("b_lee", ALL)):
+            name = f"H_{user}_attempt_2026-10-01-12-00-00_silhouette.cpp"
+            rows = self.grade(user, {name: answer})
+        self.assertEqual([row["total"] for row in rows.values()], ["2", "10"])
+
     def test_starting_afresh(self):
         self.first()
         (self.grades / "grades.json").write_text("{")
@@ -195,6 +201,7 @@ class Edits(WithGradebook):
                 shutil.rmtree(self.grades, ignore_errors=True)
                 rows = self.first()
                 rows["Zoë"] |= {"silhouette": "7,5", "Oral": "très bien"}
+                rows["Zoë"]["student"] = "Zoe\u0308" if not form else "Zoë"
                 rows["007"] |= {"student": "7", "percent": "0"}  # as a spreadsheet saves them
                 rows["ann"] |= {"student": "Ann Lee", "name": ""}
                 self.save({**rows, "di": {"student": "di", "total": "3"}}, name, **form)

@@ -148,6 +148,8 @@ class Gradebook(Teaching):
         said = self.course("grade", "inbox", *options)
         self.assertEqual([record["score"] for record in self.records().values()], [10, 0])
         self.assertEqual(self.page(self.records()["Zoë"]), page)
-        self.assertIn("Zoë,,4,4,10,40.0,0 for silhouette: still the starting file.",
+        self.assertIn("Zoë,,4,4,10,40.0,silhouette was typed in; grading gave 0.",
                       table.read_text(encoding="utf-8"))
+        self.assertEqual(self.records()["Zoë"]["exercises"]["silhouette"]["reason"],
+                         "still the starting file")
         self.assertRegex(said, "rose from 0 of 10 to 10 of 10.*this student's too")

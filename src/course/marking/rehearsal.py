@@ -5,7 +5,7 @@ import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from pathlib import Path
 
 from course.base.catalog import Exercise
@@ -40,23 +40,24 @@ def edited_headers(exercise: Exercise) -> list[Path]:
 def objection(exercise: Exercise, source: bytes, prepare: Callable[[], object]) -> str:
     """Empty if there is none. The text nearly always tells; if not, `prepare` builds the tests."""
     headers = given_headers(exercise)
-    own = [include for include in vetting.includes(source)
-           if _is_own(exercise, include.name, headers)]
+    others = [include for include in vetting.includes(source)
+              if not vetting.is_given(include.name, headers)]
+    own = [include for include in others if _is_at_home(exercise, include.name)]
     if certain := [include.name for include in own if include.certain]:
         return vetting.header_objection(certain[0])
-    if not own and not vetting.may_break_symbol_rules(source):
+    if not (own or any(include.quoted for include in others)
+            or vetting.may_break_symbol_rules(source)):
         return ""
     prepare()
     return _compile_alone(exercise, source, headers)
 
 
-def _is_own(exercise: Exercise, name: str, headers: Collection[str]) -> bool:
-    """Whether the include may find a file here that grading lacks."""
-    if vetting.is_given(name, headers) or os.path.normpath(name).startswith("/usr/"):
-        return False
+def _is_at_home(exercise: Exercise, name: str) -> bool:
+    """Whether the include finds a file on this machine that is not the system's."""
     places = [exercise.folder, exercise.root / "exercises"]
     places += [exercise.root / "src"] * name.startswith("hullbook/")
-    return not name or any(os.path.isfile(place / name) for place in places)
+    return not os.path.normpath(name).startswith("/usr/") and any(
+        os.path.isfile(place / name) for place in places)
 
 
 def _compile_alone(exercise: Exercise, source: bytes, headers: dict[str, Path]) -> str:

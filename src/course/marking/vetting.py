@@ -19,7 +19,7 @@ _DOCUMENTS = {b"{\\rtf": "rich text", b"%PDF-": "a PDF", b"PK\x03\x04": "a docum
 _COMMENT = re.compile(r'//[^\n]*|/\*.*?(?:\*/|\Z)|R"([^\s()\\]{0,16})\(.*?(?:\)\1"|\Z)'
                       r'|(?P<kept>"(?:\\.|[^"\\\n])*"?|\'(?:\\.|[^\'\\\n])\')', re.DOTALL)
 _DIRECTIVE = re.compile(r"^[ \t]*(?:#|%:)[ \t]*(if|endif|include|import)\w*[ \t]*"
-                        r'(?:["<]([^">\n]+))?', re.MULTILINE)
+                        r'(?:(["<])([^">\n]+))?', re.MULTILINE)
 # Without one of these, an answer can neither declare nor define what symbols.Rules objects to.
 _REACHING = re.compile(r"\b(worker|asm|__asm|__asm__|extern|_Pragma)\b|##|pragma\s+(weak|redefine)"
                        r"|(?<!using )\bnamespace\s+hullbook\b|#\s*define\b.*\bhullbook\b"
@@ -41,6 +41,7 @@ class Include:
 
     name: str
     certain: bool
+    quoted: bool
 
 
 def vet(content: bytes) -> Vetted:
@@ -76,11 +77,11 @@ def same_text(one: bytes, other: bytes) -> bool:
 
 def includes(source: bytes) -> list[Include]:
     found, depth = [], 0
-    for directive, name in _DIRECTIVE.findall(_code(source)):
+    for directive, opening, name in _DIRECTIVE.findall(_code(source)):
         if directive in ("if", "endif"):
             depth += 1 if directive == "if" else -1
         else:
-            found.append(Include(name, bool(name) and depth == 0))
+            found.append(Include(name, bool(name) and depth == 0, opening != "<"))
     return found
 
 
@@ -92,7 +93,7 @@ def is_given(name: str, headers: Collection[str]) -> bool:
 def header_objection(name: str) -> str:
     return (f"It includes {name[:200]}, which is not there when it is graded: an answer is handed "
             "in as one file. Copy what it needs into that file. It may include task.hpp, "
-            "hullbook/kernel/ and the standard library.")
+            "hullbook/kernel/ and the standard library, but not the algorithms.")
 
 
 def absent_header(compiler_output: str) -> str:

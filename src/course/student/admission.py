@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from course.base.catalog import Exercise
+from course.base.errors import CourseError
 from course.base.storage import write_whole
 from course.base.terminal import harmless, paint, shown, wrap
 from course.marking import rehearsal, vetting
@@ -20,7 +21,11 @@ def admit(exercise: Exercise, prepare: Callable[[], object]) -> Vetted:
     for header in rehearsal.edited_headers(exercise):
         tell(f"{shown(header)} has been edited, but is not handed in. Your answer is graded with "
              "the original, and scores 0 if it needs your changes.")
-    objection = vetted.objection or rehearsal.objection(exercise, vetted.source, prepare)
+    try:
+        objection = vetted.objection or rehearsal.objection(exercise, vetted.source, prepare)
+    except CourseError as error:
+        objection = ""
+        tell(f"{shown(exercise.file)} could not be tried as it will be graded: {error}")
     return Vetted(vetted.source, vetted.note, objection)
 
 

@@ -103,6 +103,7 @@ class Student:
         if not source:
             with progress.updating(self.root) as known:
                 known.record(exercise).digest, known.record(exercise).earned = digest, {}
+                known.current = known.current if brief else exercise.name
             return False
         grade = grader.grade(source, seed)
         with progress.updating(self.root) as known:

@@ -170,20 +170,24 @@ def _with_edits(folder: Path, book: _Book, earlier: dict[str, Record],
                        "Anything that you typed there is only in the backup."]
     rows = {cell(row["student"]): row for row in book.rows}
     answered = {label: [name for name, scored in earlier[row["student"]]["exercises"].items()
-                        if scored["digest"] != row["exercises"][name]["digest"]]
+                        if records.is_another_answer(scored, row["exercises"][name])]
                 for label, row in rows.items() if row["student"] in earlier}
     run = edits.Run([*map(cell, graded)], answered,
                     {label: row.pop("typed", {}) for label, row in rows.items()},
                     {label: row.pop("typed_sums", {}) for label, row in rows.items()})
     before = [*shelf.unfinished(folder), book.table]
-    for label, lost in edits.carry(typed, before, table, run).lost.items():
-        rows[label]["overruled"] = list(dict.fromkeys(rows[label].get("overruled", []) + lost))
-    _annotate(book)
-    carried, told = edits.carry(typed, before, make_table(book.rows, list(book.latest)), run), []
+    carried, told = edits.carry(typed, before, table, run), []
     for label, row in rows.items():
+        if lost := carried.lost.get(label):
+            row["overruled"] = list(dict.fromkeys(row.get("overruled", []) + lost))
         if kept := carried.kept.get(label):
             row["typed"], row["typed_sums"] = kept, carried.sums[label]
             told.append(f"  {row['student']}: kept what you typed for {', '.join(kept)}.")
+    # Once more, since the notes tell of the edits.
+    _annotate(book)
+    carried = edits.carry(typed, before, make_table(book.rows, list(book.latest)), run)
+    for label, kept in carried.kept.items():
+        rows[label]["typed"] = kept
     if any(kept.keys() - {"student", "name", "notes"} for kept in carried.kept.values()):
         told.append("Typed scores count in the CSV's totals, but not in grades.json or feedback/.")
     return carried.table, told + carried.told

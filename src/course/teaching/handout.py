@@ -20,7 +20,7 @@ _TO_GRADE = ("CMakeLists.txt", "CMakePresets.json", "LICENSE", "src/course", "sr
 _TO_READ = ("course", ".gitignore", ".gitattributes", ".clang-format",
             ".devcontainer/devcontainer.json", ".github/workflows/answers.yml", "src", "docs",
             "chapters/CMakeLists.txt", "tests/library", "tests/bench")
-_INSTRUCTORS_ONLY = "docs/instructors.md"
+_INSTRUCTORS_ONLY = ("docs/instructors.md", "docs/gradebook.md")
 _LITTER = re.compile(r"[.#].*|__pycache__|node_modules|.*(~|\.(bak|orig|rej|swp|pyc))")
 _SOLUTION = re.compile(r"[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(:{3,}|`{3,}|~{3,})\s*\{solution\}", re.I)
 
@@ -61,7 +61,7 @@ def make_handout(root: Path, folder: Path, chosen: Settings) -> list[str]:
 
     files = grading_files(root, exercises) | _read(root, _TO_READ)
     files |= _read(root, [f"chapters/{chapter}" for chapter in chapters])
-    files.pop(_INSTRUCTORS_ONLY, None)
+    files = {name: content for name, content in files.items() if name not in _INSTRUCTORS_ONLY}
     for name, content in files.items():
         if name.startswith("chapters/") and name.endswith(".md") \
                 and name.split("/")[1] not in released:

@@ -57,9 +57,11 @@ def _identity(row: Record) -> str:
 def _may_be(row: Record, new: Record) -> bool:
     """Whether two of one name are one student."""
     platform, theirs = (_identity(own).partition(":")[0] for own in (new, row))
-    # Blackboard's identities differ with the assignment's title. Other platforms' do not.
-    if platform and platform == theirs != platforms.BLACKBOARD:
-        return False
+    if platform and platform == theirs:
+        # Only Blackboard's identities differ with the assignment's title. Without a receipt,
+        # nothing tells where the title ends in Hulls_a_lee.
+        return platform == platforms.BLACKBOARD and same_person(row["name"], new["name"]) and all(
+            own["name"] or _identity(own).count("_") == 1 for own in (row, new))
     if row["name"] and new["name"]:
         return same_person(row["name"], new["name"])
     sources = [{scored["source"] for scored in own["exercises"].values()} for own in (row, new)]

@@ -59,7 +59,7 @@ def take_in(record: Record, new: Record, order: Sequence[str]) -> tuple[list[str
             notes.append(f"The earlier mark for {name} stands, since {cause}.")
             continue
         if old:
-            differs = old["digest"] not in (None, scored["digest"])
+            differs = bool(old["digest"]) and is_another_answer(old, scored)
             scored["replaced"] = old["replaced"] + [
                 pair for pair in [[old["digest"], old["source"]]]
                 if differs and pair not in old["replaced"]]
@@ -78,6 +78,10 @@ def take_in(record: Record, new: Record, order: Sequence[str]) -> tuple[list[str
     record["name"] = new["name"] or record["name"]
     record["identity"] = new["identity"] or record.get("identity", "")
     return told, standing
+
+
+def is_another_answer(old: Record, new: Record) -> bool:
+    return new["status"] not in _NO_WORK and new["digest"] != old["digest"]
 
 
 def other_rules(record: Record, latest: Record) -> list[str]:

@@ -17,6 +17,8 @@ from course.teaching.platforms import BLACKBOARD, CANVAS, GRADESCOPE, MOODLE, Or
 from course.teaching.submission import MANIFEST, Submission, read_submission
 
 MAX_EXPORT_BYTES = 1000 * MB
+# Up to this many archives are opened just to see what they are.
+FEW = 8
 # What platforms add to an export, beside the students' files.
 _PLATFORM_FILES = re.compile(r"index\.html?|submission_metadata\.yml|.*\.(csv|xlsx?)",
                              re.IGNORECASE)
@@ -124,9 +126,12 @@ def _origins(level: Level) -> dict[str, Origin]:
     canvas = {name: own for name, own in found.items() if own.platform == CANVAS}
     people = {name: own.label.rpartition("_")[0] for name, own in canvas.items()}
     typical = any(who == who.lower() and "_" not in who for who in people.values())
+    originals: dict[str, list[str]] = {}
+    for own in canvas.values():
+        originals.setdefault(own.key, []).append(own.original)
     for name, own in canvas.items():
         who = people[name]
-        uploads = [other.original for other in canvas.values() if other.key == own.key]
+        uploads = originals[own.key]
         archived = [upload for upload in uploads if archives.SUFFIX.search(upload)]
         alike = uploads.count(own.original)
         if _TITLE.fullmatch(who) or who != who.lower() and (
@@ -168,36 +173,46 @@ def _classes(level: Level, catalog: list[Exercise], allowance: Allowance,
             and (archives.SUFFIX.search(name) or not _is_file(entries) or is_source(name))]
     if depth > 5 or not held or _origins(level) or platforms.GRADESCOPE_LIST in level:
         return [level]
-    classes = []
+    exports = {}
     for name in held:
         inner = _inside(name, level[name], allowance)
         found = [] if _is_one_student(inner, catalog) else \
             _classes(inner, catalog, allowance, depth + 1)
-        if not found or not all(_is_export(own) or len(held) == 1 and _is_class(own, catalog)
-                                for own in found):
+        if len(found) > 1 or found and (_is_class(found[0], catalog, allowance) if len(held) == 1
+                                        else _is_export(found[0])):
+            exports[name] = found
+        elif len(held) > FEW:  # so this is the list of students
             return [level]
-        classes += found
-    rest = {name: entries for name, entries in level.items() if name not in held}
-    if len(classes) == 1:
+    classes = list(chain(*exports.values()))
+    rest = {name: entries for name, entries in level.items() if name not in exports}
+    if len(classes) == 1 and not rest.keys() & classes[0].keys():
         return [{**rest, **classes[0]}]
-    return classes if depth else [*classes, rest]
+    return [*classes, rest]
 
 
 def _is_export(level: Level) -> bool:
-    found = _origins(level).values()
-    return (platforms.GRADESCOPE_LIST in level or any(own.platform != CANVAS for own in found)
-            or len({own.key for own in found}) > 1)
+    return (platforms.GRADESCOPE_LIST in level
+            or len({own.key for own in _origins(level).values()}) > 1)
 
 
-def _is_class(level: Level, catalog: list[Exercise]) -> bool:
+def _is_class(level: Level, catalog: list[Exercise], allowance: Allowance) -> bool:
     """Whether several names hold answers, and are not one student's attempts or chapters."""
+    if _origins(level) or platforms.GRADESCOPE_LIST in level:
+        return True
     names = [exercise.name for exercise in catalog]
-    holders = [name for name, entries in level.items()
-               if any(archives.SUFFIX.search(e.parts[-1]) or is_source(e.parts[-1])
-                      and meant_by(e.parts[-1], names)[0] for e in entries)]
+
+    def may_answer(entry: Entry) -> bool:
+        name = entry.parts[-1]
+        return bool(archives.SUFFIX.search(name) or is_source(name) and meant_by(name, names)[0])
+
+    def contents(name: str) -> Iterable[Entry]:
+        """An archive may be only a report. One that cannot be opened may be anything."""
+        packed = len(level) <= FEW and _is_file(level[name])
+        return packed and [*chain(*_inside(name, level[name], allowance).values())] or level[name]
+
+    holders = [name for name in level if any(map(may_answer, contents(name)))]
     chapters = all(re.match(r"ch(apter)?[-_ ]?\d", name, re.IGNORECASE) for name in holders)
-    return bool(_origins(level)) or (
-        len(holders) > 1 and not chapters and not attempts.are_attempts(holders))
+    return len(holders) > 1 and not chapters and not attempts.are_attempts(holders)
 
 
 def _is_one_student(level: Level, catalog: list[Exercise]) -> bool:

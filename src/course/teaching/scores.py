@@ -7,6 +7,7 @@ from decimal import Decimal
 from course.base.catalog import Exercise
 from course.base.settings import Settings
 from course.marking.untrusted import Mark
+from course.marking.vetting import absent_header
 from course.teaching.submission import Submission
 
 _FAILURES = {"todo": "not written yet", "wrong": "a wrong answer", "exception": "an exception",
@@ -54,10 +55,12 @@ class ExerciseScore:
     def notes(self) -> list[str]:
         """What the instructor should look at."""
         name, mark = self.exercise.name, self.mark
-        return ([f"{name} was {mark.status}. {mark.words}"]
-                * (mark.status in ("refused", "not graded"))
-                + [f"{name} passes a tier on public cases, but not on private ones."]
-                * bool(mark.private_only))
+        if mark.status in ("refused", "not graded"):
+            return [f"{name} was {mark.status}. {mark.words}"]
+        if mark.status == "does not compile" and (header := absent_header(mark.words)):
+            return [f"{name} does not compile. {header}"]
+        return [f"{name} passes a tier on public cases, but not on private ones."] \
+            if mark.private_only else []
 
     @property
     def explanation(self) -> str:

@@ -176,7 +176,8 @@ def _choose(exercise: Exercise, candidates: Sequence[_Candidate], submission: Su
         if any(c.vetted.source != chosen.vetted.source for c in pool):
             notes.append(f"There are different answers to {exercise.name}. {entry.name} was graded"
                          + (", as the newest." if settled else
-                            ", though the names do not tell which is newer, or whose each is."))
+                            ". The names do not tell which is newer, and this may be several "
+                            "students' work."))
         if not chosen.exact:
             notes.append(f"{entry.name} was taken for {exercise.file.name}.")
         if chosen.vetted.note:

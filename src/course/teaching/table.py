@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
+from unicodedata import normalize
 
 from course.marking.vetting import wide_encoding
 from course.teaching.records import Record
@@ -37,17 +38,20 @@ def make_table(records: Sequence[Record], exercises: Sequence[str]) -> Table:
     rows = []
     for record in records:
         zeros: dict[str, list[str]] = {}
+        typed = []
         row = {"student": cell(record["student"]), "name": cell(record["name"])}
         for name in exercises:
             scored = record["exercises"].get(name, {"status": "not graded"})
             row[name] = "" if scored["status"] == "not graded" else str(scored["score"])
-            if row[name] and scored.get("reason"):
+            if name in record.get("typed", {}):
+                typed.append(f"{name} was typed in; grading gave {row[name] or 'no mark'}.")
+            elif row[name] and scored.get("reason"):
                 zeros.setdefault(scored["reason"], []).append(name)
         total, most = (Decimal(str(record[key])) for key in ("score", "max_score"))
         reasons = [f"0 for {', '.join(names)}: {reason}." for reason, names in zeros.items()]
         rows.append({**row, "total": str(record["score"]), "maximum": str(record["max_score"]),
                      "percent": percent(total, most),
-                     "notes": cell(" ".join(reasons + record["notes"]))})
+                     "notes": cell(" ".join(reasons + typed + record["notes"]))})
     return Table(["student", "name", *exercises, *SUMS, "notes"], rows)
 
 
@@ -98,7 +102,8 @@ def value(text: str) -> Decimal | None:
 def same(typed: str, written: str) -> bool:
     """Whether the cell is as it was written, but for what opening and saving does to it."""
     typed = " ".join(typed.split())
-    if typed == written or typed == written.removeprefix("'"):
+    if normalize("NFKC", typed) == normalize("NFKC", written) \
+            or typed == written.removeprefix("'"):
         return True
     one, other = value(typed), value(written)
     if one is not None and other is not None:
