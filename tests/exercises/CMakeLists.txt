@@ -10,7 +10,7 @@ target_link_libraries(grading PUBLIC test_support)
 hullbook_warnings(grading)
 hullbook_join(grading ${sources})
 
-add_library(worker STATIC ${support}/worker/worker.cpp)
+add_library(worker STATIC ${support}/worker/worker.cpp ${support}/worker/trace.cpp)
 target_include_directories(worker PUBLIC ${PROJECT_SOURCE_DIR}/exercises ${PROJECT_SOURCE_DIR}/tests
                                          ${PROJECT_SOURCE_DIR}/src)
 hullbook_warnings(worker)

@@ -49,6 +49,8 @@ struct Case {
     [[nodiscard]] double number(std::string_view name) const;
 
     std::vector<Part> parts;
+    /// Whether a failure shows this case unshrunk, as it does every case of the tier `examples`.
+    bool example = false;
 };
 
 using Cases = std::vector<Case>;

@@ -37,7 +37,7 @@ struct Task {
     /// Calls the student's function and judges what it returns.
     Verdict (*judge)(const Case&);
     /// What the student's function receives, if `judge` derives that from the case. A failure
-    /// prints this, and still draws the case.
+    /// prints this after the case.
     std::vector<Part> (*received)(const Case&) = nullptr;
 };
 
@@ -84,7 +84,7 @@ Points reveal(const Points& hidden, const Handles& answer);
 /// The points as "(0, 0) (1, 2)", cut short if there are many; "nothing" if there are none.
 std::string to_text(const Points& list);
 
-/// Judges `answer` as the corners of the hull of `hidden`, counter-clockwise from the least.
+/// Judges `answer` as the vertices of the hull of `hidden`, counter-clockwise from the least.
 Verdict judge_hull(const Points& hidden, const Handles& answer);
 
 }  // namespace grading

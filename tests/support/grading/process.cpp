@@ -185,7 +185,7 @@ bool WorkerProcess::read_output() {
     while ((count = read_into(output, output_pipe_)) > 0) {
         if (output.size() > limits.output_bytes) {
             fail("output", "Your code printed more than " + to_string(limits.output_bytes >> 20) +
-                               " MB on one input. Is there a print inside an endless loop?");
+                               " MB on one input. Please remove your prints.");
         }
     }
     return count != 0;

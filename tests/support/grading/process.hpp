@@ -28,6 +28,7 @@ struct Limits {
     std::uint64_t bytes = std::uint64_t{256} << 20;
     std::uint64_t output_bytes = std::uint64_t{1} << 20;
     Budget budget{};
+    bool silent = false;  // whether prints are discarded, until the worker is stopped
 };
 
 inline constexpr std::uint64_t max_reply_bytes = std::uint64_t{64} << 20;
@@ -63,6 +64,7 @@ public:
     bool name_lines = false;  // whether the next worker's crash report names source lines (slow)
     std::string output;       // printed during the last call, the sanitizers' report included
     Cost cost;                // of the last call
+    Cost total;               // of all calls
     std::uint64_t starts = 0;
 
 private:

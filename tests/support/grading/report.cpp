@@ -28,7 +28,8 @@ std::string json_parts(const std::vector<Part>& parts) {
         json += json.size() > 1 ? "," : "";
         json += "{\"name\":" + json_string(part.name) +
                 ",\"shape\":" + json_string(part.shape.name) +
-                ",\"width\":" + std::to_string(part.shape.width) + ",\"values\":[";
+                ",\"width\":" + std::to_string(part.shape.width) +
+                ",\"resizable\":" + (part.shape.resizable ? "true" : "false") + ",\"values\":[";
         for (Index i = 0; i < part.values.size(); ++i) {
             json.append(i > 0 ? "," : "").append(json_string(to_text(part.values[i])));
         }
@@ -44,7 +45,13 @@ std::string report_json(const std::optional<Finding>& finding, bool shrunk) {
         return R"({"status":"passed"})";
     }
     const Mistake& mistake = finding->mistake;
-    return "{\"status\":" + json_string(finding->kind) +
+    std::string cost;
+    if (finding->cost) {
+        cost = ",\"tests\":" + std::to_string(finding->cost->questions) +
+               ",\"exact_operations\":" + std::to_string(finding->cost->exact_operations);
+    }
+    return "{\"status\":" + json_string(finding->kind) + cost +
+           ",\"example\":" + (finding->input.example ? "true" : "false") +
            ",\"words\":" + json_string(mistake.words) +
            ",\"shrunk\":" + (shrunk ? "true" : "false") +
            ",\"output\":" + json_string(finding->output) +
@@ -53,6 +60,14 @@ std::string report_json(const std::optional<Finding>& finding, bool shrunk) {
            ",\"yours\":" + json_parts(mistake.yours) +
            ",\"expected\":" + json_parts(mistake.expected) +
            ",\"evidence\":" + json_parts(mistake.evidence) + "}";
+}
+
+std::string forms_json(const Cases& cases) {
+    std::string forms;
+    for (const Case& input : cases) {
+        forms.append(forms.empty() ? "" : ",").append(json_parts(input.parts));
+    }
+    return "{\"forms\":[" + forms + "]}";
 }
 
 }  // namespace grading

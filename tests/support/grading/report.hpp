@@ -14,14 +14,18 @@ struct Finding {
     Mistake mistake;
     std::string output;
     std::vector<Part> received{};  // as in Task
+    std::optional<Cost> cost{};    // under `./course try`
 };
 
 /// The text in quotes, with one character for each byte.
 std::string json_string(std::string_view text);
 
-/// JSON with `status` ("passed" or the kind of failure) and, for a failure, `words`, `shrunk`,
-/// `output` (one character per byte) and the parts `input`, `received`, `yours`, `expected` and
-/// `evidence`.
+/// JSON with `status` ("passed" or the kind of failure) and, for a finding, `words`, `shrunk`,
+/// `example`, `output` (one character per byte), the parts `input`, `received`, `yours`, `expected`
+/// and `evidence`, and with a cost, `tests` and `exact_operations`.
 std::string report_json(const std::optional<Finding>& finding, bool shrunk);
+
+/// JSON with `forms`, which has the parts of each case.
+std::string forms_json(const Cases& cases);
 
 }  // namespace grading

@@ -3,6 +3,10 @@
 //   HULLBOOK_REPORT   where to write the result
 //   HULLBOOK_SEED     the seed of the random cases
 //   HULLBOOK_EXPLAIN  if set, a failing input is shrunk and a crash is traced to its line
+// For `./course try`, one of these takes the place of the tier's own cases:
+//   HULLBOOK_FORMS    if set, nothing is run, and the report has a case of each form
+//   HULLBOOK_INPUT    a file with the one case to run; under a budget only if HULLBOOK_BUDGET is
+//   set
 #include <cstdlib>
 #include <fstream>
 #include <stdexcept>
@@ -11,6 +15,7 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/report.hpp"
 #include "support/grading/shrink.hpp"
+#include "support/grading/trial.hpp"
 
 namespace grading {
 namespace {
@@ -41,7 +46,8 @@ bool runs_away(const std::string& kind) {
 bool shrink_finding(const Task& task, Finding& finding, const Limits& limits) {
     const bool runaway = runs_away(finding.kind);
     // Trial runs get short limits. The result is then confirmed under the real ones.
-    const Limits trial = runaway ? Limits{20, 100, 8 << 20, 1 << 16} : limits;
+    Limits trial = runaway ? Limits{20, 100, 8 << 20, 1 << 16} : limits;
+    trial.silent = true;
     const std::uint64_t first_start = worker().starts;
     std::uint64_t calls = 0;
     const Case smallest = shrink(finding.input, [&](const Case& candidate) {
@@ -68,9 +74,110 @@ Index item_count(const Case& input) {
     return count;
 }
 
+/// Tells leftover prints from an endless loop that prints, by running the case again in silence.
+/// Returns whether the prints alone are to blame.
+bool blame_prints(const Task& task, Finding& finding, Limits limits) {
+    constexpr std::size_t enough_to_slow = 1 << 14;
+    if (finding.kind != "output" &&
+        (finding.kind != "hang" || finding.output.size() < enough_to_slow)) {
+        return false;
+    }
+    const bool flooded = finding.output.size() > limits.output_bytes;
+    limits.silent = true;
+    limits.milliseconds *= 2;  // a print that goes nowhere still takes some time
+    const std::optional<Finding> silent = try_case(task, finding.input, limits);
+    worker().stop();
+    if (silent && silent->kind == "output") {
+        return false;
+    }
+    const std::string fault = flooded ? "Your code printed more than " +
+                                            std::to_string(limits.output_bytes >> 20) +
+                                            " MB on one input"
+                                      : "Your code spent all its time on printing";
+    if (silent && runs_away(silent->kind)) {
+        if (flooded) {
+            finding.mistake.words =
+                fault +
+                ", and did not finish even with its prints silenced. Does a loop fail to end?";
+        }
+        return false;
+    }
+    finding.kind = "output";
+    finding.mistake.words = fault + ", so remove your prints. Without them, " +
+                            (silent ? "there is another fault. " + silent->mistake.words
+                                    : "its answer to this input is right.");
+    return true;
+}
+
+/// Makes a finding as easy to act on as it can be. Returns whether its input was shrunk.
+bool explain_finding(const Task& task, Finding& finding, Limits limits) {
+    if (finding.kind == "todo" || finding.kind == "budget" || blame_prints(task, finding, limits)) {
+        return false;
+    }
+    // Shrinking copies the input for each trial, which is too slow for the largest ones.
+    if (!finding.input.example && item_count(finding.input) <= 2000) {
+        const Finding before = finding;
+        limits.budget = {};
+        worker().stop();
+        const bool shrunk = shrink_finding(task, finding, limits);
+        if (before.kind == "output" && finding.kind == "output") {
+            finding.mistake = before.mistake;
+        }
+        return shrunk;
+    }
+    if (finding.kind == "crash") {
+        worker().name_lines = true;
+        finding = try_case(task, finding.input, limits).value_or(finding);
+    }
+    return false;
+}
+
+void write_report(const std::string& json) {
+    std::ofstream(setting("HULLBOOK_REPORT", "/dev/null")) << json;
+}
+
+/// Runs the student's own input, and reports on it even if the answer is right.
+void run_trial(const Task& task, const Case& input,
+               const std::function<Limits(const Case&)>& limits_for) {
+    if (!task.valid(input)) {
+        write_report(report_json(Finding{"invalid", input, {}, ""}, false));
+        return;
+    }
+    Limits limits = setting("HULLBOOK_BUDGET").empty() ? Limits{} : limits_for(input);
+    limits.milliseconds += 1000 + std::min<std::uint64_t>(item_count(input) / 2, 30000);
+    worker().name_lines = true;
+    const std::optional<Finding> found = try_case(task, input, limits);
+    Finding finding = found.value_or(Finding{"passed", input, {}, worker().output});
+    finding.cost = worker().total;
+    blame_prints(task, finding, limits);
+    worker().stop();
+    if (task.received != nullptr) {
+        finding.received = task.received(input);
+    }
+    write_report(report_json(finding, false));
+}
+
+std::string tier_name() {
+#ifdef CATCH_VERSION_MAJOR
+    return Catch::getResultCapture().getCurrentTestName();
+#else
+    return setting("HULLBOOK_TIER");
+#endif
+}
+
 void run_tier(const Task& task, const Cases& cases,
               const std::function<Limits(const Case&)>& limits_for) {
     REQUIRE_FALSE(cases.empty());
+    if (!setting("HULLBOOK_FORMS").empty()) {
+        write_report(forms_json(one_of_each_form(cases)));
+        return;
+    }
+    if (const std::string path = setting("HULLBOOK_INPUT"); !path.empty()) {
+        if (const std::optional<Case> input = read_case(path)) {
+            run_trial(task, *input, limits_for);
+        }
+        return;
+    }
     std::optional<Finding> finding;
     for (Index i = 0; i < cases.size() && !finding; ++i) {
         if (!task.valid(cases[i])) {
@@ -79,23 +186,16 @@ void run_tier(const Task& task, const Cases& cases,
         finding = try_case(task, cases[i], limits_for(cases[i]));
     }
     bool shrunk = false;
-    if (finding && !setting("HULLBOOK_EXPLAIN").empty() && finding->kind != "todo" &&
-        finding->kind != "budget") {
-        // Shrinking copies the input for each trial, which is too slow for the largest ones.
-        if (item_count(finding->input) <= 2000) {
-            Limits limits = limits_for(finding->input);
-            limits.budget = {};
-            shrunk = shrink_finding(task, *finding, limits);
-        } else if (finding->kind == "crash") {
-            worker().name_lines = true;
-            finding = try_case(task, finding->input, limits_for(finding->input)).value_or(*finding);
-        }
+    if (finding) {
+        finding->input.example = finding->input.example || tier_name() == "examples";
+        shrunk = !setting("HULLBOOK_EXPLAIN").empty() &&
+                 explain_finding(task, *finding, limits_for(finding->input));
     }
     worker().stop();
     if (finding && task.received != nullptr) {
         finding->received = task.received(finding->input);
     }
-    std::ofstream(setting("HULLBOOK_REPORT", "/dev/null")) << report_json(finding, shrunk);
+    write_report(report_json(finding, shrunk));
     INFO((finding ? finding->mistake.words : ""));
     REQUIRE_FALSE(finding.has_value());
 }
@@ -138,7 +238,7 @@ void grade(const Task& task, const Cases& cases) {
 void grade(const Task& task, const Cases& cases, const std::function<Budget(const Case&)>& budget) {
     run_tier(task, cases, [&](const Case& input) {
         Limits limits{.budget = budget(input)};
-        // The count must run out long before the time does: allow 20 microseconds a question.
+        // The count must run out long before the time does: allow 20 microseconds a test.
         if (limits.budget.questions != wire::unlimited) {
             limits.milliseconds += limits.budget.questions / 50;
         }

@@ -7,6 +7,12 @@
 
 namespace worker {
 
+/// What `./course try` shows of a call.
+struct InPlace {
+    hullbook::Index result;
+    std::span<const exercise::Handle> range;
+};
+
 /// Calls `Function(oracle, range, parameter...)`. Returns the index of each handle in the range
 /// afterwards, then the function's result, then the number of allocations that it made.
 template <auto Function, typename... Parameters>
@@ -16,6 +22,7 @@ std::vector<hullbook::Index> run_in_place(const exercise::Oracle& kernel,
     const hullbook::Index before = allocations();
     const hullbook::Index result = Function(kernel, std::span(range), parameters...);
     const hullbook::Index allocated = allocations() - before;
+    returned(InPlace{result, range});
     std::vector<hullbook::Index> reply;
     reply.reserve(range.size() + 2);
     for (const exercise::Handle handle : range) {

@@ -27,6 +27,7 @@ struct Request {
     std::uint64_t milliseconds;  // of processor time
     std::uint64_t bytes;         // of live heap
     std::uint64_t questions;
+    std::uint64_t silent = 0;  // if not 0, this worker discards all that is printed from here on
 };
 
 enum class Outcome : std::uint64_t { answered, todo, threw, bad_handle, over_budget, over_memory };

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <tuple>
 
+#include "support/worker/trace.hpp"
 #include "support/worker/wire.hpp"
 
 namespace worker {
@@ -26,7 +27,8 @@ std::vector<hullbook::Point2> reveal_all(const std::vector<exercise::Handle>& ha
 /// How many points are hidden.
 std::size_t hidden_count();
 
-/// For an exercise's own entry.cpp: charges questions to the budget.
+/// For an exercise's own entry.cpp: charges tests to the budget. The replay shows each with the
+/// arguments that the student gave it; `record`, in trace.hpp, can give it better words.
 void count_question(std::size_t many = 1);
 
 /// How many blocks of memory this process has allocated.
@@ -51,7 +53,9 @@ std::string invoke(Result (*function)(Parameters...), std::string_view bytes) {
     // Braces evaluate from left to right.
     std::tuple<std::remove_cvref_t<Parameters>...> arguments{receive<Parameters>(bytes)...};
     std::string result;
-    wire::put(result, std::apply(function, std::move(arguments)));
+    const Result answer = std::apply(function, std::move(arguments));
+    returned(answer);
+    wire::put(result, answer);
     return result;
 }
 
