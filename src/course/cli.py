@@ -39,6 +39,11 @@ def make_parser() -> argparse.ArgumentParser:
     check.add_argument("--changed", action="store_true",
                        help="like --all, but exits 0 if the files that you have changed all pass")
     check.add_argument("--seed", type=_seed, default=DEFAULT_SEED, help="for other random cases")
+    trial = add("try", "run your answer on one input, and make a replay of it", exercise=True)
+    trial.add_argument("input", nargs="?", metavar="INPUT",
+                       help="as a failure prints it: a text, a file, or - for standard input; "
+                            "by default the last failing input, or else the statement's example")
+    trial.add_argument("--gdb", action="store_true", help="stop in the debugger, at your function")
     add("watch", "grade your answer whenever you save it", exercise=True)
     add("hint", "show one more hint", exercise=True)
     add("solution", "show the reference solution", exercise=True)
@@ -62,7 +67,14 @@ def make_parser() -> argparse.ArgumentParser:
 
 def main() -> int:
     parser = make_parser()
-    options = parser.parse_args()
+    options, rest = parser.parse_known_args()
+    # argparse cannot take an optional INPUT that comes after a flag.
+    if options.command == "try" and options.input is None and len(rest) == 1 \
+            and not rest[0].startswith("--"):
+        options.input = rest.pop()
+    if rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}"
+                     + ". Put the input in quotes." * (options.command == "try"))
     if options.command == "check" and (options.all or options.changed) and options.name:
         parser.error("check takes a NAME or --all, not both")
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -103,6 +115,10 @@ def dispatch(root: Path, options: argparse.Namespace) -> int:
         act = {"show": student.show, "hint": student.hint, "reset": student.reset}[command]
         act(student.choose(options.name))
     # The rest are imported on demand, so that the commands above start quickly.
+    elif command == "try":
+        from course.student import trial
+        return trial.run(student.prepare(student.choose(options.name)), options.input,
+                         options.gdb, agreed)
     elif command == "start":
         from course.student.start import start
         start(root, agreed)

@@ -66,6 +66,7 @@ EXERCISES = [
     header("libboost-dev", "boost/multiprecision/cpp_int.hpp"),
     header("catch2", "catch2/catch.hpp", "catch2/catch_all.hpp"),
 ]
+DEBUGGER = [program("gdb")]
 TOOL = EXERCISES + [
     header("libcli11-dev", "CLI/CLI.hpp"),
     optional(header("libhwy-dev", "hwy/highway.h"), "large hulls take longer"),

@@ -3,6 +3,7 @@
 import re
 
 from course.base.catalog import Exercise
+from course.marking import compiler
 from course.marking.results import TierResult
 
 # Where the student's own output ends and a sanitizer's report begins.
@@ -50,16 +51,6 @@ def explain_failure(exercise: Exercise, result: TierResult) -> str:
     return result.words
 
 
-def explain_compiler(exercise: Exercise, output: str) -> str:
-    """Advice on the errors that the course's own set-up causes; otherwise nothing."""
-    function = exercise.name.replace("-", "_")
-    if re.search(rf"undefined.*exercise::{function}\b", output, re.IGNORECASE | re.DOTALL):
-        return (f"The tests cannot find {function}. It must be in namespace exercise, "
-                "with exactly the parameters that task.hpp declares.")
-    if re.search(r"hullbook/(?!kernel/)\S+'?:? (No such file|file not found)", output):
-        return "An answer may include the headers in hullbook/kernel/, but not the algorithms."
-    if re.search(r"cannot (find|open) .*(lib|-l)(asan|ubsan|clang_rt)", output):
-        return ("That is not your fault: the compiler's sanitizers are not installed. Their "
-                "packages are libasan and libubsan on Fedora, and libclang-rt-dev for Clang on "
-                "Debian and Ubuntu.")
-    return ""
+def explain_compiler(exercise: Exercise, output: str, source: str = "") -> str:
+    """Advice on the first error, if there is any to give."""
+    return compiler.advice(exercise, output, source)

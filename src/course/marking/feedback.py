@@ -1,14 +1,14 @@
-"""Tells a student how an answer did. Only `describe` touches a file."""
+"""Tells a student how an answer did. Only `describe` and `files` touch a file."""
 
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from course.base.catalog import Exercise
 from course.base.terminal import harmless, paint, shown, wrap
-from course.marking import diagnosis, notation, picture
+from course.marking import compiler, diagnosis, failures, notation, picture
 from course.marking.results import Grade, TierResult
 
-MAX_ITEMS = 16
+MAX_ITEMS = notation.MAX_ITEMS
+MAX_COLUMNS = 240
 
 
 def score_line(grade: Grade) -> str:
@@ -28,43 +28,46 @@ class Feedback:
 
 
 def describe(grade: Grade) -> str:
-    """The score and what went wrong. Writes the picture of a failure, and removes a stale one."""
-    told = compose(grade)
-    lines = [told.text]
-    for suffix, title, content in ((".svg", "Picture", told.picture),
-                                   (".txt", "The whole input and output", told.details)):
-        path = _failure_file(grade.exercise, suffix)
-        path.unlink(missing_ok=True)
-        if content:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(content, encoding="utf-8")
-            lines.append(f"  {title}: {shown(path)}")
+    """The score and what went wrong. Writes the files of a failure, and removes stale ones."""
+    exercise, told = grade.exercise, compose(grade)
+    lines = [told.text, *files(exercise, told)]
+    failures.path(exercise, ".html").unlink(missing_ok=True)
+    if told.input:
+        failures.keep(exercise, *_failed(grade)[0])
+        lines.append(f"  Replay it step by step: ./course try {exercise.name}")
     return "\n".join(lines)
+
+
+def files(exercise: Exercise, told: Feedback) -> list[str]:
+    """Writes the picture and the details, and returns the lines that name them."""
+    title = "The whole input and output" if told.input else "All that the compiler said"
+    return [*failures.publish(exercise, ".svg", "Picture", told.picture),
+            *failures.publish(exercise, ".txt", title, told.details)]
 
 
 def compose(grade: Grade) -> Feedback:
     """The score and what went wrong."""
-    exercise = grade.exercise
-    first = Feedback("")
-    lines = [score_line(grade)]
-    failures = [(tier, result) for tier, result in grade.tiers.items() if not result.passed]
+    exercise, failed = grade.exercise, _failed(grade)
     if not grade.tiers:
-        advice = diagnosis.explain_compiler(exercise, grade.compiler_output)
-        lines += [wrap(f"Your file does not compile. {advice}"),
-                  excerpt(grade.compiler_output, 30)]
-    elif grade.compiler_output:
-        lines += ["  The compiler warns:", excerpt(grade.compiler_output, 12)]
-    if failures and failures[0][1].status == "todo":
-        lines += [wrap(failures[0][1].words), f"  Edit: {shown(exercise.file)}"]
-    elif failures:
-        first = _first_failure(exercise, *failures[0])
-        lines.append(first.text)
-        # Further wrong answers are most likely the same mistake. Anything else is news.
-        for tier, result in failures[1:]:
-            if result.status not in ("wrong", "todo", failures[0][1].status):
-                words = harmless(diagnosis.explain_failure(exercise, result))
-                lines.append(wrap(f"Also, in the {tier} tier: {words}"))
-    return replace(first, text="\n".join(lines))
+        told = _does_not_compile(grade)
+        return replace(told, text=f"{score_line(grade)}\n{told.text}")
+    lines = [score_line(grade), *warnings(grade.compiler_output)]
+    if not failed:
+        return Feedback("\n".join(lines))
+    first = failed[0][1]
+    stage = notation.stage(first.parts.get("input", []))
+    if first.status == "todo":
+        words = f"The next stage is {stage}. {first.words}" if stage else first.words
+        return Feedback("\n".join([*lines, wrap(words), f"  Edit: {shown(exercise.file)}"]))
+    told = _first_failure(exercise, *failed[0])
+    lines.append(told.text)
+    # Further wrong answers are most likely the same mistake, and a lab's later stages can wait.
+    for tier, result in failed[1:]:
+        if result.status not in ("wrong", first.status) \
+                and notation.stage(result.parts.get("input", [])) == stage:
+            words = harmless(diagnosis.explain_failure(exercise, result))
+            lines.append(wrap(f"Also, in the {tier} tier: {words}"))
+    return replace(told, text="\n".join(lines))
 
 
 def account(exercise: Exercise, tier: str, result: TierResult) -> str:
@@ -78,29 +81,66 @@ def account(exercise: Exercise, tier: str, result: TierResult) -> str:
     return "\n".join(lines)
 
 
-def _first_failure(exercise: Exercise, tier: str, result: TierResult) -> Feedback:
-    words = harmless(diagnosis.explain_failure(exercise, result))
-    parts = result.parts.get("received") or result.parts.get("input")
-    if not parts:
-        return Feedback(wrap(words))
-    title = "Smallest failing input" if result.shrunk else f"Failing input of the {tier} tier"
-    brief, whole = notation.write(parts, MAX_ITEMS), notation.write(parts)
-    lines = [wrap(f"{title}: {brief}", hang="  "), wrap(words)]
-    printed, report = diagnosis.split_output(result)
-    if printed.strip():
-        lines += ["  On this input your code printed:", excerpt(printed, 10)]
-    cut = report or printed.count("\n") > 10 or brief != whole
-    return Feedback("\n".join(lines),
-                    picture.draw(result.parts, words) if picture.drawable(result.parts) else "",
-                    "\n".join([whole, "", words, "", harmless(result.output)]) if cut else "",
-                    notation.write(result.parts.get("input", [])))
+def warnings(compiler_output: str) -> list[str]:
+    return ["  The compiler warns:", excerpt(compiler_output, 12)] if compiler_output else []
 
 
-def _failure_file(exercise: Exercise, suffix: str) -> Path:
-    return exercise.root / "build/failures" / f"{exercise.name}{suffix}"
+def received(result: TierResult) -> list[str]:
+    """The arguments, where the tests derive them from the input."""
+    parts = result.parts.get("received")
+    return [wrap(f"{notation.RECEIVED} {notation.write(parts, MAX_ITEMS)}", hang="  ")] \
+        if parts else []
 
 
 def excerpt(text: str, limit: int) -> str:
     lines = text.rstrip().split("\n")
-    kept = [harmless(line[:240]) for line in lines[:limit]]
+    kept = [harmless(line[:MAX_COLUMNS]) for line in lines[:limit]]
     return "\n".join(f"    {line}" for line in kept + ["..."] * (len(lines) > limit))
+
+
+def is_cut(text: str, limit: int) -> bool:
+    """Whether `excerpt` leaves something out."""
+    lines = text.rstrip().split("\n")
+    return len(lines) > limit or max(map(len, lines)) > MAX_COLUMNS
+
+
+def _failed(grade: Grade) -> list[tuple[str, TierResult]]:
+    return [(tier, result) for tier, result in grade.tiers.items() if not result.passed]
+
+
+def _does_not_compile(grade: Grade) -> Feedback:
+    output = grade.compiler_output
+    advice = diagnosis.explain_compiler(grade.exercise, output, grade.source)
+    error = next(iter(compiler.errors(output)), None)
+    if not error or not error.line:
+        return Feedback("\n".join([wrap(f"Your file does not compile. {advice}"),
+                                   excerpt(output, 30)]),
+                        details=harmless(output) * is_cut(output, 30))
+    lines = [f"  Your file does not compile. The first error is at line {error.line}:",
+             excerpt(f"{shown(grade.exercise.file)}:{error.line}: error: "
+                     f"{'in the library code that this line uses: ' * error.in_library}"
+                     f"{error.message}", 1)]
+    for text in grade.source.split("\n")[error.line - 1:error.line]:
+        lines.append(excerpt(f"{error.line:>4} | {text.strip()}", 1))
+    return Feedback("\n".join(lines + [wrap(advice)] * bool(advice)), details=harmless(output))
+
+
+def _first_failure(exercise: Exercise, tier: str, result: TierResult) -> Feedback:
+    words = harmless(diagnosis.explain_failure(exercise, result))
+    if not (parts := result.parts.get("input")):
+        return Feedback(wrap(words))
+    title = ("Smallest failing input" if result.shrunk
+             else "Failing example" if result.example else f"Failing input of the {tier} tier")
+    lines = [wrap(f"{title}: {notation.write(parts, MAX_ITEMS)}", hang="  "), *received(result),
+             wrap(words)]
+    printed, report = diagnosis.split_output(result)
+    if printed.strip():
+        lines += ["  On this input your code printed:", excerpt(printed, 10)]
+    whole, derived = notation.write(parts), result.parts.get("received", [])
+    cut = report or is_cut(printed, 10) or any(
+        notation.write(some) != notation.write(some, MAX_ITEMS) for some in (parts, derived))
+    details = [whole, f"{notation.RECEIVED} {notation.write(derived)}" * bool(derived), words,
+               harmless(result.output)]
+    return Feedback("\n".join(lines),
+                    picture.draw(result.parts, words) if picture.drawable(result.parts) else "",
+                    "\n\n".join(filter(None, details)) + "\n" if cut else "", whole)

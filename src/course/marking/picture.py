@@ -1,13 +1,14 @@
 """Draws a failing input, and the mistake made on it, as an SVG."""
 
 import math
+import re
 import textwrap
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from html import escape
 
 from course.base.terminal import harmless
-from course.marking.shapes import flatten, slanted
+from course.marking.shapes import anchors, flatten
 from course.marking.results import Part
 
 WIDTH, HEIGHT, MARGIN = 720, 480, 70
@@ -15,7 +16,6 @@ WIDTH, HEIGHT, MARGIN = 720, 480, 70
 STYLES = {"input": ("#444444", "", 0), "expected": ("#0072b2", "8 5", 11),
           "yours": ("#d55e00", "", 8), "evidence": ("#009e73", "2 4", 14)}
 MAX_DOTS, MAX_LABELS = 3000, 12
-UNLABELLED = ("wall", "rule", "unseen", "dots", "ring")  # drawn elsewhere than their numbers say
 
 Point = tuple[float, float]
 
@@ -28,13 +28,13 @@ def drawable(parts: Mapping[str, list[Part]]) -> bool:
 
 def draw(parts: Mapping[str, list[Part]], caption: str) -> str:
     """`parts` is keyed by role: input, expected, yours, evidence."""
-    solids = [part for part in parts.get("input", []) if part.shape == "solid"]
+    named = labels(parts.get("input", []))
     parts = {role: [plain for part in parts.get(role, []) for plain in flatten(part)]
              for role in STYLES}
-    shapes = [(role, part, _points(part)) for role in STYLES for part in parts[role]]
-    project = _projection([point for _, _, points in shapes for point in points])
+    shapes = [(role, part, points_of(part)) for role in STYLES for part in parts[role]]
+    project = projection([point for _, _, points in shapes for point in points])
     body = [_shape(role, part.shape, [project(p) for p in points]) for role, part, points in shapes]
-    body += _labels(parts["input"] + solids, project)
+    body += _stacked(named, project)
 
     x, y = 20, HEIGHT + 20
     for role, name in dict.fromkeys((role, part.name) for role, part, _ in shapes):
@@ -53,12 +53,12 @@ def draw(parts: Mapping[str, list[Part]], caption: str) -> str:
             + "\n".join(body) + "\n</svg>\n")
 
 
-def _points(part: Part) -> list[Point]:
+def points_of(part: Part) -> list[Point]:
     pairs = [(float(item[0]), float(item[1])) for item in part.items if len(item) == 2]
     return [pair for pair in pairs if all(map(math.isfinite, pair))]
 
 
-def _projection(points: list[Point]) -> Callable[[Point], Point]:
+def projection(points: list[Point]) -> Callable[[Point], Point]:
     """Fits the points into the picture. Fractions keep 1e308 and 1e-310 from overflowing."""
     xs, ys = [p[0] for p in points] or [0], [p[1] for p in points] or [0]
     low, high = (Fraction(min(xs)), Fraction(min(ys))), (Fraction(max(xs)), Fraction(max(ys)))
@@ -102,33 +102,38 @@ def _shape(role: str, shape: str, points: list[Point]) -> str:
     return svg + "".join(f'<circle cx="{x:.1f}" cy="{y:.1f}" {dot}/>' for x, y in points[:MAX_DOTS])
 
 
-def _places(part: Part) -> list[tuple[Point, tuple[float, ...]]]:
-    """Where each point is drawn, and its own coordinates."""
-    if part.shape != "solid":
-        return [(point, point) for point in _points(part)]
-    triples = [tuple(map(float, item)) for item in part.items]
-    return [(slanted(triple), triple) for triple in triples]
+def labels(parts: list[Part]) -> list[tuple[Point, str]]:
+    """What to write where. Among many items, only the first of each part gets a label."""
+    listed = [(part, found) for part in parts if (found := anchors(part))]
+    few = sum(len(part.items) for part, _ in listed) <= MAX_LABELS
+    lists = sum(len(found) > 1 for _, found in listed)
+    named = []
+    for part, found in listed:
+        name = re.sub(r"\s*[(:=].*", "", part.name)
+        if len(found) == 1 and not part.resizable:
+            named.append((found[0][0], f"{name} {found[0][1]}"))
+        elif few:
+            prefix = f"{name} " if lists > 1 or len(found) == 1 < len(listed) else ""
+            named += [(point, prefix + text) for point, text in found]
+        else:
+            named.append((found[0][0], f"{name} {found[0][1]} ..."))
+    return named
 
 
-def _labels(parts: list[Part], project: Callable[[Point], Point]) -> list[str]:
-    """Names and coordinates. Labels of points that look alike are stacked."""
-    parts = [part for part in parts if part.shape not in UNLABELLED]
-    few = sum(len(part.items) for part in parts) <= MAX_LABELS
+def _stacked(named: list[tuple[Point, str]], project: Callable[[Point], Point]) -> list[str]:
+    """Labels of points that look alike are stacked."""
     spots: dict[Point, list[str]] = {}
-    for part in parts:
-        alone = part.shape == "point" or (part.shape == "solid" and len(part.items) == 1)
-        for point, numbers in _places(part) if few or alone else []:
-            name = f"{part.name} " if alone else ""
-            x, y = project(point)
-            spot = next((s for s in spots if abs(s[0] - x) < 50 and abs(s[1] - y) < 14), (x, y))
-            spots.setdefault(spot, []).append(f"{name}({', '.join(f'{n:.6g}' for n in numbers)})")
-    labels = []
+    for point, text in named:
+        x, y = project(point)
+        spot = next((s for s in spots if abs(s[0] - x) < 50 and abs(s[1] - y) < 14), (x, y))
+        spots.setdefault(spot, []).append(text)
+    svg = []
     for (x, y), texts in spots.items():
         for row, text in enumerate(dict.fromkeys(texts)):
             count = f" ×{texts.count(text)}" if texts.count(text) > 1 else ""
             left = min(x + 14, WIDTH - 8 * len(text + count))
-            labels.append(_text((left, y - 16 - 16 * row), text + count))
-    return labels
+            svg.append(_text((left, y - 16 - 16 * row), text + count))
+    return svg
 
 
 def _text(at: Point, text: str) -> str:

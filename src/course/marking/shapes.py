@@ -5,7 +5,8 @@ import math
 
 from course.marking.results import Part
 
-MAX_ITEMS = 40
+MAX_ITEMS, MAX_POINTS = 40, 3000
+_OF_POINTS = ("solid", "outline", "weighted")
 
 Numbers = tuple[float, ...]
 
@@ -15,7 +16,8 @@ def flatten(part: Part) -> list[Part]:
     def made(shape: str, *points: Numbers) -> Part:
         return Part(part.name, shape, [(repr(p[0]), repr(p[1])) for p in points])
 
-    items = [tuple(map(float, item)) for item in part.items[:MAX_ITEMS]]
+    items = [tuple(map(float, item))
+             for item in part.items[:MAX_POINTS if part.shape in _OF_POINTS else MAX_ITEMS]]
     if part.shape in ("numbers", "label"):
         return []
     if part.shape in ("solid", "outline"):
@@ -32,6 +34,48 @@ def flatten(part: Part) -> list[Part]:
         walls = [made("wall", *_boundary(*item)) for item in items if item[0] or item[1]]
         return [*walls, made("unseen", *_crossings(items[:6]))]
     return [part]
+
+
+def anchors(part: Part) -> list[tuple[tuple[float, float], str]]:
+    """For each of the first items, a place on it that is in view, and what to write there."""
+    items = [tuple(map(float, item)) for item in part.items[:MAX_ITEMS]]
+    if part.shape in ("number", "numbers", "label"):
+        return []
+    found = []
+    for i, item in enumerate(items):
+        text = f"({', '.join(f'{n:.6g}' for n in item)})"
+        if len(item) < 2 or not all(map(math.isfinite, item)):
+            continue
+        at = (item[0], item[1])
+        if part.shape in ("solid", "outline"):
+            at = slanted(item)
+        elif part.shape == "weighted":
+            text = f"({item[0]:.6g}, {item[1]:.6g}) weight {item[2]:.6g}"
+        elif part.shape == "bars":
+            at = (item[0], item[2])
+        elif part.shape == "segments":
+            at = (item[0] / 2 + item[2] / 2, item[1] / 2 + item[3] / 2)
+            text = "({:.6g}, {:.6g}) to ({:.6g}, {:.6g})".format(*item)
+        elif part.shape == "lines":
+            x = (-1.5, 1.5, 0.5)[i % 3]
+            at, text = (x, item[0] * x + item[1]), f"y = {_sum((item[0], 'x'), (item[1], ''))}"
+        elif part.shape == "half-planes":
+            if not (item[0] or item[1]):
+                continue
+            p, q = _boundary(*item)
+            at = (0.4 * p[0] + 0.6 * q[0], 0.4 * p[1] + 0.6 * q[1])
+            text = f"{_sum((item[0], 'x'), (item[1], 'y'))} ≤ {item[2]:.6g}"
+        if all(map(math.isfinite, at)):
+            found.append((at, text))
+    return found
+
+
+def _sum(*terms: tuple[float, str]) -> str:
+    """Such as `2x - y`."""
+    text = " ".join(f"{'-' if factor < 0 else '+'} "
+                    f"{'' if abs(factor) == 1 and name else format(abs(factor), '.6g')}{name}"
+                    for factor, name in terms if factor)
+    return "-" * text.startswith("-") + text[2:] or "0"
 
 
 def slanted(point: Numbers) -> tuple[float, float]:

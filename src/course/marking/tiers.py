@@ -12,7 +12,10 @@ from pathlib import Path
 from course.base import builds
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
-from course.marking.results import Grade, Part, TierResult, parse_report
+from course.marking import compiler, markers, notation, trial, values
+from course.marking.inputs import Choice
+from course.marking.results import Grade, Part, TierResult, parse_forms, parse_report
+from course.marking.trace import read_trace
 
 __all__ = ["Answer", "Grade", "Grader", "Part", "TierResult", "COMPILE_SECONDS", "COMPILER_LIMITS",
            "DEFAULT_SEED", "TIER_SECONDS", "grader_program", "graders_folder", "read_report"]
@@ -32,6 +35,7 @@ class Answer:
     scratch: Path
     compiled: bool
     compiler_output: str
+    source: str = ""
 
     def run(self, tier: str, seed: int = DEFAULT_SEED, explain: bool = False) -> TierResult:
         """Runs one tier. `explain` shrinks a failing input, and traces a crash to its line."""
@@ -39,10 +43,31 @@ class Answer:
         report.unlink(missing_ok=True)
         status, log = _run_limited([self.grader, tier], self.scratch, TIER_SECONDS, {
             "HULLBOOK_WORKER": str(self.scratch / "worker"), "HULLBOOK_REPORT": str(report),
-            "HULLBOOK_SEED": str(seed), "HULLBOOK_EXPLAIN": "1" if explain else ""})
+            "HULLBOOK_TIER": tier, "HULLBOOK_SEED": str(seed),
+            "HULLBOOK_EXPLAIN": "1" if explain else ""})
         if status is None:
             return TierResult("hang", f"This tier was stopped after {TIER_SECONDS} s in all.")
         return read_report(report, tier, status, log)
+
+    def try_input(self, exercise: Exercise, choice: Choice) -> trial.Trial:
+        """Runs one input. That leaves `requests` and `handles` in the folder, for a debugger."""
+        files = {name: self.scratch / name.lower().removeprefix("keep_")
+                 for name in ("WORKER", "REPORT", "INPUT", "HANDLES", "TRACE", "KEEP_REQUESTS")}
+        for name, text in {"REPORT": "", "TRACE": "", "KEEP_REQUESTS": "",
+                           "INPUT": notation.for_grader(choice.parts),
+                           "HANDLES": values.handle_texts(choice.parts)}.items():
+            files[name].write_text(text, encoding="utf-8")
+        status, _ = _run_limited([self.grader, choice.tier], self.scratch, TIER_SECONDS, {
+            **{f"HULLBOOK_{name}": str(path) for name, path in files.items()},
+            "HULLBOOK_BUDGET": "1" * choice.budgeted})
+        if status is None:
+            raise CourseError(f"judging this input took over {TIER_SECONDS} s. Try a smaller one.")
+        # Tests that were not written for such an input may stop before they report.
+        report = files["REPORT"].read_text()
+        if not report or (result := parse_report(report)).status == "invalid":
+            raise CourseError(trial.refusal(exercise, choice.sample))
+        return trial.Trial(exercise, self.source, _text(exercise.task), result,
+                           read_trace(_text(files["TRACE"])))
 
 
 def graders_folder(root: Path) -> Path:
@@ -67,21 +92,57 @@ class Grader:
 
     @contextmanager
     def compile(self, source: Path) -> Iterator[Answer]:
+        with tempfile.TemporaryDirectory(prefix="hullbook-") as name:
+            yield self._compile(source, Path(name), source)
+
+    @contextmanager
+    def compile_for_trial(self, source: Path, debugging: bool = False) -> Iterator[Answer]:
+        """In this build handles can be printed. Unless `debugging`, tests tell their lines."""
+        tests = self.exercise.root / "tests"
+        flags = [f"-I{tests}", "-include", str(tests / "support/worker/trial.hpp")]
+        with tempfile.TemporaryDirectory(prefix="hullbook-") as name:
+            scratch = Path(name)
+            if not debugging:
+                marked = scratch / source.name
+                marked.write_text(markers.mark(_text(source), _text(self.exercise.task),
+                                               str(source.absolute())), encoding="utf-8")
+                # A warning about this copy would quote the markers. `check` gives the warnings.
+                answer = self._compile(source, scratch, marked,
+                                       [*flags, "-w", f"-iquote{source.absolute().parent}"])
+            if debugging or not answer.compiled:
+                answer = self._compile(source, scratch, source, [*flags, *["-g3"] * debugging])
+            yield answer
+
+    def forms(self, tier: str) -> list[list[Part]]:
+        """The tier's first case of each form."""
+        with tempfile.TemporaryDirectory(prefix="hullbook-") as name:
+            report = Path(name, "forms.json")
+            _, log = _run_limited([grader_program(self.exercise), tier], Path(name), TIER_SECONDS,
+                                  {"HULLBOOK_FORMS": "1", "HULLBOOK_REPORT": str(report)})
+            if not report.exists():
+                raise CourseError(f"the tests of the {tier} tier did not run to the end:\n{log}")
+            return parse_forms(report.read_text())
+
+    def _compile(self, source: Path, scratch: Path, copy: Path,
+                 flags: Sequence[str] = ()) -> Answer:
+        """Compiles `copy`, which stands for the student's `source`."""
         exercise = self.exercise
         folder = graders_folder(exercise.root)
-        blanks = {"-I{folder}": f"-I{exercise.folder}", "{source}": str(source.absolute()),
+        blanks = {"-I{folder}": f"-I{exercise.folder}", "{source}": str(copy.absolute()),
                   "{entry}": str(folder / "graders" / f"libentry-{exercise.name}.a"),
                   "{library}": (folder / "graders" / f"library-{exercise.name}.txt").read_text()}
         command = [blanks.get(word, word)
                    for word in (folder / "compile-answer.txt").read_text().splitlines()]
-        with tempfile.TemporaryDirectory(prefix="hullbook-") as name:
-            scratch = Path(name)
-            status, output = _run_limited(["sh", "-c", COMPILER_LIMITS, "sh", *command], scratch,
-                                          COMPILE_SECONDS, {"LC_ALL": "C", "TMPDIR": name})
-            if status is None:
-                output = f"The compiler was stopped after {COMPILE_SECONDS} s."
-            yield Answer(grader_program(exercise), scratch, status == 0,
-                         output.replace(f"{exercise.root}/", ""))
+        if "-g3" in flags:  # the precompiled header describes no types to a debugger
+            del command[command.index("-include"):command.index("-include") + 2]
+        status, output = _run_limited(["sh", "-c", COMPILER_LIMITS, "sh", *command, *flags],
+                                      scratch, COMPILE_SECONDS,
+                                      {"LC_ALL": "C", "TMPDIR": str(scratch)})
+        if status is None:
+            output = f"The compiler was stopped after {COMPILE_SECONDS} s."
+        text = _text(source) if source.is_file() else ""
+        output = compiler.without_false_warnings(output.replace(f"{exercise.root}/", ""), text)
+        return Answer(grader_program(exercise), scratch, status == 0, output, text)
 
     def grade(self, source: Path, seed: int = DEFAULT_SEED) -> Grade:
         """Runs every tier, and explains the first that fails."""
@@ -89,7 +150,7 @@ class Grader:
         with self.compile(source) as answer:
             for tier in self.exercise.tiers if answer.compiled else ():
                 tiers[tier] = answer.run(tier, seed, all(r.passed for r in tiers.values()))
-            return Grade(self.exercise, answer.compiler_output, tiers)
+            return Grade(self.exercise, answer.compiler_output, tiers, answer.source)
 
 
 def read_report(report: Path, tier: str, status: int, log: str) -> TierResult:
@@ -100,6 +161,10 @@ def read_report(report: Path, tier: str, status: int, log: str) -> TierResult:
     if result.passed != (status == 0):
         raise CourseError(f"the tests of the {tier} tier contradict their report:\n{log}")
     return result
+
+
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8-sig", errors="replace")
 
 
 def _run_limited(command: Sequence[str | Path], cwd: Path, seconds: int,

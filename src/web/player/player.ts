@@ -12,18 +12,6 @@ interface Options {
   points?: Point[];
 }
 
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag, parent: HTMLElement, className = "", text = ""): HTMLElementTagNameMap[Tag] {
-  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
-}
-
-function button(parent: HTMLElement, text: string, name: string, act: () => void): HTMLButtonElement {
-  const made = element("button", parent, "", text);
-  made.setAttribute("aria-label", made.title = name);
-  made.addEventListener("click", act);
-  return made;
-}
-
 function menu(parent: HTMLElement, label: string, names: string[], chosen: string,
               act: (name: string) => void): HTMLSelectElement {
   const select = element("select", element("label", parent, "", label));
@@ -35,51 +23,26 @@ function menu(parent: HTMLElement, label: string, names: string[], chosen: strin
 /** How many lines of C++ are shown: alone, and at most beside pseudocode. */
 const [LINES_ALONE, LINES_BESIDE] = [7, 11];
 
-class Player implements Editable {
+class Player extends Stepper implements Editable {
   readonly setup: Setup;
   readonly menus: Record<string, HTMLSelectElement> = {};
   pads: Pad[] = [];
   onChange = () => {};
 
-  private film: Film = { length: 0, sources: [], draw: () => ({ caption: "", count: "" }) };
+  protected film: Film = { length: 0, sources: [], draw: () => ({ caption: "", count: "" }) };
   private recorded = false;
-  private step = 0;
-  private timer = 0;
-  private readonly canvas: HTMLCanvasElement;
   private readonly editor: Editor;
-  private readonly caption: HTMLElement;
-  private readonly count: HTMLElement;
   private readonly code: HTMLElement;
   private readonly pseudocode: Pseudocode;
   private readonly listing: HTMLElement;
-  private readonly slider: HTMLInputElement;
   private readonly seed: HTMLInputElement;
-  private readonly play: HTMLButtonElement;
 
-  constructor(readonly root: HTMLElement, readonly engine: Engine, readonly scene: Scene,
+  constructor(root: HTMLElement, readonly engine: Engine, readonly scene: Scene,
               readonly options: Options) {
+    super(root, `A live figure. ${KEYS_HELP}`);
     const [algorithm = "", rival = ""] = options.algorithms;
     this.setup = { points: [], algorithm, rival, seed: options.seed, rounded: options.scene === "arithmetic" };
-    this.canvas = element("canvas", root);
-    this.canvas.tabIndex = 0;
-    this.canvas.setAttribute("role", "application");
-    this.canvas.setAttribute("aria-label", `A live figure. ${KEYS_HELP}`);
     this.editor = new Editor(this.canvas, this);
-    this.caption = element("p", root, "caption");
-
-    const transport = element("div", root, "controls");
-    button(transport, "|‹", "Go to the start", () => this.go(() => 0));
-    button(transport, "‹", "Step back", () => this.go((step) => step - 1));
-    this.play = button(transport, "Play", "Play", () => this.toggle());
-    button(transport, "›", "Step forwards", () => this.go((step) => step + 1));
-    this.slider = Object.assign(element("input", transport), { type: "range", step: "any" });
-    this.slider.setAttribute("aria-label", "Step");
-    this.slider.addEventListener("input", () => {
-      const share = this.slider.valueAsNumber / Number(this.slider.max);
-      this.go(() => Math.round(share * this.film.length));
-    });
-    this.slider.addEventListener("focus", () => this.go((step) => step));
-    this.count = element("span", transport, "count");
 
     const choices = element("div", root, "controls");
     this.addMenus(choices);
@@ -94,10 +57,7 @@ class Player implements Editable {
     element("p", root, "help", scene.help);
     element("p", root, "help keys", KEYS_HELP);
 
-    this.canvas.addEventListener("keydown", (event) => this.key(event));
-    new ResizeObserver(() => requestAnimationFrame(() => this.redraw())).observe(root);
-    new MutationObserver(() => this.redraw()).observe(document.body, { attributeFilter: ["data-theme"] });
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
+    this.canvas.addEventListener("keydown", (event) => this.key(event, (key) => this.editor.key(key)));
     this.restart();
   }
 
@@ -149,11 +109,6 @@ class Player implements Editable {
     }
   }
 
-  say(message: string): void {
-    this.caption.setAttribute("aria-live", this.timer ? "off" : "polite");
-    if (this.caption.textContent !== message) this.caption.textContent = message;
-  }
-
   private addMenus(parent: HTMLElement): void {
     const { options: { algorithms, scene, points, preset }, setup } = this;
     const changing = (change: (name: string) => void) => (name: string) => {
@@ -192,45 +147,8 @@ class Player implements Editable {
     this.step = scene.startsAtZero ? 0 : this.film.length;
   }
 
-  private go(to: (step: number) => number, playing = false): void {
-    if (!playing) this.pause();
+  protected go(to: (step: number) => number, playing = false): void {
     if (!this.recorded) this.shoot(true);
-    this.step = Math.max(0, Math.min(this.film.length, to(this.step)));
-    this.redraw();
-  }
-
-  /** Nothing moves until asked. A reader who prefers less motion gets fewer, longer steps. */
-  private toggle(): void {
-    if (this.timer) {
-      this.pause();
-      return;
-    }
-    this.go((step) => (step === this.film.length ? 0 : step));
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const delay = calm ? 1000 : Math.max(60, Math.min(700, 25000 / this.film.length));
-    const stride = Math.ceil(this.film.length * delay / 60000);
-    this.play.textContent = this.play.ariaLabel = this.play.title = "Pause";
-    this.timer = setInterval(() => {
-      if (this.step + stride >= this.film.length) this.pause();
-      this.go((step) => step + stride, true);
-    }, delay);
-  }
-
-  private pause(): void {
-    clearInterval(this.timer);
-    this.timer = 0;
-    this.play.textContent = this.play.ariaLabel = this.play.title = "Play";
-  }
-
-  private key(event: KeyboardEvent): void {
-    const step = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === " ") {
-      this.toggle();
-    } else if (!this.editor.key(event.key)) {
-      if (!step) return;
-      this.go((now) => now + step);
-    }
-    event.preventDefault();
+    super.go(to, playing);
   }
 }

@@ -1,0 +1,116 @@
+"""Turns a trial into the data that src/web/replay/replay.ts plays, and into a page."""
+
+import json
+import math
+import re
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from course.base.terminal import harmless
+from course.marking import captions, notation, picture, values
+from course.marking.results import Part
+from course.marking.shapes import flatten, slanted
+from course.marking.trace import Step
+from course.marking.trial import Trial
+
+VERSION = 1
+MAX_MARKED = 40  # points of one test
+ROLES = {"input": "ink", "expected": "hull", "yours": "bad", "evidence": "extra"}
+
+Json = dict[str, Any]
+
+
+def data(trial: Trial) -> Json:
+    """See `ReplayData` in replay.ts."""
+    result, steps = trial.result, trial.trace.steps
+    drawn = trial.drawn()
+    flat = {role: [plain for part in drawn.get(role, []) for plain in flatten(part)]
+            for role in ROLES}
+    canvas = _Canvas([part for parts in flat.values() for part in parts], trial.speller,
+                     picture.drawable({"input": drawn["input"]}))
+    roles = {**ROLES, "yours": "good"} if result.passed else ROLES
+    made = "Your code made no test that the replay can follow." if not steps else (
+        f"Only its first {len(steps):,} tests are shown." if trial.trace.cut else "")
+    returned = trial.returned(notation.MAX_ITEMS)
+    if "You returned" in result.words:
+        returned = ""
+    return {
+        "version": VERSION, "title": trial.exercise.name, "file": trial.exercise.file.name,
+        "source": harmless(trial.source.replace("\r\n", "\n")),
+        "input": notation.write(drawn["input"], notation.MAX_ITEMS),
+        "opening": f"The input. Press Play, or step forwards. {made}".strip(),
+        "ending": " ".join(filter(None, [returned and f"You returned {returned}.", trial.verdict(),
+                                         made if steps else ""])),
+        "tests": trial.tests(),
+        "background": [canvas.mark(part, "ink") for part in flat["input"]],
+        "labels": [{"at": canvas.place(point), "text": text}
+                   for point, text in picture.labels(drawn["input"])],
+        "outcome": [canvas.mark(part, roles[role]) for role in list(ROLES)[1:]
+                    for part in flat[role]],
+        "steps": [{"line": step.line or _line_naming(step, trial.source),
+                   "caption": harmless(captions.caption(step, canvas.speller)),
+                   "marks": canvas.marks_of(step)} for step in steps],
+    }
+
+
+def page(replay: Json, script: str, styles: str) -> str:
+    """One file that needs nothing else. The data is inert, and the script sets text as text."""
+    inert = json.dumps(replay, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+    title = escape(f"Replay of {replay['title']}")
+    return (f'<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">\n'
+            f'<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+            f'<title>{title}</title>\n<style>\n{styles}</style>\n'
+            f'<main><article><h1>{title}</h1>\n<div id="replay"></div>\n'
+            f'<noscript>The replay needs JavaScript.</noscript></article></main>\n'
+            f'<script type="application/json" id="data">{inert}</script>\n'
+            f'<script>\n(() => {{\n{script}\nmount(document.getElementById("replay"), '
+            f'JSON.parse(document.getElementById("data").textContent));\n}})();\n</script>\n'
+            f'</html>\n')
+
+
+def _line_naming(step: Step, source: str) -> int:
+    """A test that is called through a pointer has no marker. One line may take that pointer."""
+    name = re.escape(step.name.partition(" ")[0])
+    lines = [number for number, text in enumerate(source.split("\n"), 1)
+             if re.search(rf"&\s*[\w:]+::{name}\b(?!\s*\()", text)]
+    return lines[0] if len(lines) == 1 else 0
+
+
+class _Canvas:
+    """Places things as the picture of a failure does, but with y growing upwards."""
+
+    def __init__(self, parts: Sequence[Part], speller: values.Speller, visible: bool) -> None:
+        self.speller, self._visible = speller, visible
+        self._project = picture.projection([p for part in parts for p in picture.points_of(part)])
+
+    def place(self, point: picture.Point) -> list[float]:
+        try:
+            x, y = self._project(point)
+        except OverflowError:  # a point of the student's own making, far out of view
+            x = y = 1e9
+        return [round(x, 2), round(-y, 2)]
+
+    def mark(self, part: Part, role: str) -> Json:
+        return {"shape": part.shape, "role": role, "name": part.name,
+                "points": list(map(self.place, picture.points_of(part)[:picture.MAX_DOTS]))}
+
+    def marks_of(self, step: Step) -> list[Json]:
+        found = [place for value in step.arguments for place in values.places(value)]
+        items = [self.speller.numbers(place) for place in found[:MAX_MARKED]]
+        if not self._visible:
+            return []
+        if part := self.speller.constraints:
+            return [self.mark(plain, "focus") for item in items if item
+                    for plain in flatten(Part("", part.shape, [item]))]
+        numbers = [tuple(map(float, item)) for item in items]
+        if not all(len(n) in (2, 3) and all(map(math.isfinite, n)) for n in numbers):
+            return []
+        points = [self.place(slanted(n) if len(n) == 3 else (n[0], n[1])) for n in numbers]
+        marks = [{"shape": shape, "role": "focus", "name": "", "points": [points[i] for i in which]}
+                 for shape, which in captions.shapes(step)]
+        names: dict[tuple[float, ...], list[str]] = {tuple(point): [] for point in points}
+        for letter, point in zip(captions.letters(step), points):
+            names[tuple(point)].append(letter)
+        return marks + [{"shape": "tested", "role": "focus", "name": ", ".join(letters),
+                         "points": [point]} for point, letters in names.items()]
