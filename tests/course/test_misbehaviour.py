@@ -24,7 +24,7 @@ class Misbehaviour(InCheckout):
         text = self.check(mischief)
         self.assertIn("examples 0/2 degenerate 3/3 random 3/3 budget 2/2", text)
         self.assertRegex(text, words)
-        self.assertIn("Smallest failing input", text)
+        self.assertIn("Failing example: trees (4, 1) (2, 2) (3, -1) (4, 4); eye (0, 0)", text)
         self.assertLess(len(text), 3000)
         return text
 
