@@ -81,6 +81,14 @@ class Admission(Teaching):
         self.assertIn("silhouette packed too", self.course("submit"))
         self.assertIn(SOLUTION.encode(), self.packed())
 
+    def test_labs_are_packed_and_count_if_chosen(self):
+        lab = next(exercise for exercise in self.catalog if exercise.is_lab)
+        self.solve(lab)
+        self.assertIn("Packed 1", self.course("submit"))
+        self.assertIn(f"### {lab.name}:", self.course("guide", "--exercises", lab.name))
+        self.write(".hullbook.ini", "[course]\nlabs = yes\n")
+        self.assertIn(f"### {lab.name}:", self.course("guide"))
+
 
 class Text(unittest.TestCase):
     def test_encodings(self):

@@ -126,7 +126,8 @@ class Handout(Teaching):
 
     def test_the_guide_has_every_exercise_and_mistake(self):
         text = self.course("guide")
-        self.assertEqual(re.findall(r"### (\S+):", text), [e.name for e in CATALOG])
+        self.assertEqual(re.findall(r"### (\S+):", text),
+                         [e.name for e in CATALOG if not e.is_lab])
         self.assertIn("the first one: n log n questions. | budget | `wrong-sorts.cpp`", text)
 
     def test_the_site_holds_only_released_solutions(self):

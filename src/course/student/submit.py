@@ -19,6 +19,10 @@ from course.teaching.packing import MANIFEST, pack_answers
 
 def submit(root: Path, options: argparse.Namespace) -> None:
     exercises = chosen_exercises(root, chosen_settings(root, options), options)
+    if not options.exercises:  # A lab is packed even if it does not count.
+        chapters = {exercise.chapter for exercise in exercises}
+        exercises = [e for e in load_catalog(root)
+                     if e in exercises or e.chapter in chapters and admission.is_begun(e)]
     path = chosen_output(options.output, root / "build/submission.zip")
     narrowed = bool(options.chapters or options.exercises)
     # An update keeps a changed answer even when it takes the answer's chapter away.

@@ -18,8 +18,8 @@ def chosen_settings(root: Path, options: argparse.Namespace) -> Settings:
 
 def chosen_exercises(root: Path, chosen: Settings, options: argparse.Namespace) -> list[Exercise]:
     if not options.exercises:
-        return choose_exercises(root, chosen.chapters)
-    catalog = choose_exercises(root, "all")
+        return choose_exercises(root, chosen.chapters, chosen.labs)
+    catalog = choose_exercises(root, "all", labs=True)
     named = [find(catalog, name.strip()) for name in options.exercises.split(",")]
     return [exercise for exercise in catalog if exercise in named]
 
