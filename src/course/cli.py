@@ -33,7 +33,7 @@ def make_parser() -> argparse.ArgumentParser:
 
     add("start", "show the first exercise, install what is missing, build the book")
     add("list", "list the exercises and your scores").add_argument("--json", action="store_true")
-    add("show", "show an exercise's statement", exercise=True)
+    add("show", "show an exercise's statement, or the exercises on a topic", exercise=True)
     check = add("check", "grade your answer; exits 0 only on a full pass", exercise=True)
     check.add_argument("--all", action="store_true", help="score every file that you have changed")
     check.add_argument("--changed", action="store_true",
@@ -111,8 +111,10 @@ def dispatch(root: Path, options: argparse.Namespace) -> int:
         watch(student, options.name)
     elif command == "solution":
         student.solution(options.name)
-    elif command in ("show", "hint", "reset"):
-        act = {"show": student.show, "hint": student.hint, "reset": student.reset}[command]
+    elif command == "show":
+        student.look_up(options.name)
+    elif command in ("hint", "reset"):
+        act = {"hint": student.hint, "reset": student.reset}[command]
         act(student.choose(options.name))
     # The rest are imported on demand, so that the commands above start quickly.
     elif command == "try":

@@ -34,7 +34,12 @@ class Soundness(unittest.TestCase):
         self.assertIn("example", self.exercise.statement.lower())
         self.assertGreaterEqual(len(self.exercise.wrong_answers), 2)
         tests = (self.exercise.start.parent / "tests.cpp").read_text()
-        self.assertEqual(re.findall(r'TEST_CASE\("(\w+)"', tests), list(self.exercise.tiers))
+        named = re.findall(r'TEST_CASE\("(\w+)"', tests)
+        if self.exercise.is_lab:
+            self.assertEqual(named, [*self.exercise.tiers, "counts"])
+            self.assertEqual(set(map(catcher, self.exercise.wrong_answers)), {*self.exercise.tiers})
+            return
+        self.assertEqual(named, list(self.exercise.tiers))
         self.assertEqual(list(self.exercise.tiers)[:3], ["examples", "degenerate", "random"])
         if "budget" in self.exercise.tiers:
             self.assertIn("budget", map(catcher, self.exercise.wrong_answers))
@@ -48,6 +53,10 @@ class Soundness(unittest.TestCase):
             self.assertEqual({t: r.words for t, r in results.items() if not r.passed}, {})
 
     def test_each_wrong_answer_is_caught(self):
+        if self.exercise.is_lab:
+            statuses = {self.caught_in_its_stage(source) for source in self.exercise.wrong_answers}
+            self.assertIn("budget", statuses, "no kept answer has the counts of a rival")
+            return
         for source in self.exercise.wrong_answers:
             with self.subTest(source.name):
                 tier = catcher(source)
@@ -59,6 +68,25 @@ class Soundness(unittest.TestCase):
                     self.assertNotEqual(results[tier].status, "todo")
                     if tier == "budget":
                         self.assertEqual(results[tier].status, "budget", results[tier].words)
+
+    def caught_in_its_stage(self, source):
+        """A lab's wrong answer fails the tier that it names, and no earlier one that it tries."""
+        tier, tiers = catcher(source), list(self.exercise.tiers)
+        for results in self.results(source, self.seeds, tiers[:tiers.index(tier) + 1]):
+            failed = [t for t in results if results[t].status not in ("passed", "todo")]
+            self.assertEqual(failed, [tier], source.name)
+        return results[tier].status
+
+    def test_a_labs_counts_stay_within_the_bound(self):
+        if not self.exercise.is_lab:
+            return
+        with self.grader.compile(self.exercise.solution) as answer:
+            plots = answer.counts().plots
+        self.assertTrue(plots)
+        for plot in plots:
+            self.assertGreaterEqual(len(plot.rows), 3)
+            for _, yours, book, bound in plot.rows:
+                self.assertLessEqual(max(yours, book), bound, plot)
 
 
 def catcher(source):

@@ -13,6 +13,7 @@ from course.base import builds
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.marking import compiler, markers, notation, trial, values
+from course.marking.counts import Counts, parse_counts
 from course.marking.inputs import Choice
 from course.marking.results import Grade, Part, TierResult, parse_forms, parse_report
 from course.marking.trace import read_trace
@@ -48,6 +49,13 @@ class Answer:
         if status is None:
             return TierResult("hang", f"This tier was stopped after {TIER_SECONDS} s in all.")
         return read_report(report, tier, status, log)
+
+    def counts(self) -> Counts | None:
+        """What a solved lab uses on inputs of growing size. None if it fails on one of them."""
+        report = self.scratch / "counts.json"
+        status, _ = _run_limited([self.grader, "counts"], self.scratch, TIER_SECONDS, {
+            "HULLBOOK_WORKER": str(self.scratch / "worker"), "HULLBOOK_REPORT": str(report)})
+        return parse_counts(report.read_text()) if status == 0 else None
 
     def try_input(self, exercise: Exercise, choice: Choice) -> trial.Trial:
         """Runs one input. That leaves `requests` and `handles` in the folder, for a debugger."""

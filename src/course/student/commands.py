@@ -5,13 +5,13 @@ from itertools import groupby
 from pathlib import Path
 
 from course.base import packages, storage
-from course.base.catalog import Exercise, find, load_catalog
+from course.base.catalog import Exercise, about, find, load_catalog
 from course.base.errors import CourseError
 from course.base.settings import load_settings
-from course.base.terminal import markdown, paint, shown
+from course.base.terminal import harmless, markdown, paint, shown
 from course.marking import feedback
 from course.marking.tiers import DEFAULT_SEED, Grader, grader_program
-from course.student import admission, progress
+from course.student import admission, labs, progress
 
 STATE_STYLES = {"new": "dim", "unchecked": "yellow", "started": "yellow", "solved": "green"}
 
@@ -42,8 +42,9 @@ class Student:
         print(paint(load_settings(self.root).heading, "bold") + f"   {self._total(known)}\n")
         marks = {"new": "[ ]", "unchecked": "[?]", "started": "[~]", "solved": "[x]"}
         for chapter, group in groupby(self.catalog, lambda e: e.chapter):
-            states = [known.state(exercise) for exercise in group]
-            print(f"  {chapter:<24}" + " ".join(paint(marks[s], STATE_STYLES[s]) for s in states))
+            boxes = [paint(marks[known.state(e)], STATE_STYLES[known.state(e)]) + " lab" * e.is_lab
+                     for e in group]
+            print(f"  {chapter:<24}" + " ".join(boxes))
         if any(known.state(exercise) == "unchecked" for exercise in self.catalog):
             print("\n  [?] changed since its last check: ./course check --all")
         print()
@@ -57,7 +58,8 @@ class Student:
         chapter = page if page.exists() else self.root / "chapters" / exercise.chapter / "index.md"
         return "\n".join([
             f"{paint(exercise.name, 'bold')} {'*' * exercise.stars}  {exercise.title}  "
-            f"(chapter {exercise.chapter_number}, {exercise.points} points)\n",
+            f"({'a lab of ' * exercise.is_lab}chapter {exercise.chapter_number}, "
+            f"{exercise.points} points)\n",
             markdown(exercise.statement) + "\n",
             f"  Read:  {shown(chapter)}",
             f"  Edit:  {shown(exercise.file)}",
@@ -68,6 +70,18 @@ class Student:
             known.current = exercise.name
         print(self.statement(exercise))
 
+    def look_up(self, name: str | None) -> None:
+        """Shows an exercise by its name, or lists those on a topic."""
+        found = about(self.catalog, name) if name else []
+        if not found or any(e.name == Path(name or "").stem for e in self.catalog):
+            self.show(self.choose(name))
+        elif len(found) == 1:
+            self.show(found[0])
+        else:
+            print(f"On {harmless(name or '')}:")
+            self._table(found)
+            print(f"\nNext: ./course show {found[0].name}")
+
     def list_all(self, as_json: bool) -> None:
         known = progress.load(self.root)
         if as_json:
@@ -75,15 +89,19 @@ class Student:
                 {"name": e.name, "chapter": e.chapter_number, "points": e.points,
                  "file": shown(e.file), "solution": shown(e.solution), "title": e.title,
                  "stars": e.stars, "tiers": e.tiers, "state": known.state(e),
-                 "earned": known.earned(e)} for e in self.catalog], indent=2))
+                 "earned": known.earned(e), "kind": e.kind} for e in self.catalog], indent=2))
             return
         for chapter, group in groupby(self.catalog, lambda e: e.chapter):
             print(paint(chapter, "bold"))
-            for e in group:
-                state = known.state(e)
-                print(f"  {e.name:<20} {'*' * e.stars:<3} {known.earned(e):>3}/{e.points:<3} "
-                      f"{paint(f'{state:<10}', STATE_STYLES[state])} {e.title}")
+            self._table(list(group))
         print(f"\n{self._total(known)}")
+
+    def _table(self, exercises: list[Exercise]) -> None:
+        known = progress.load(self.root)
+        for e in exercises:
+            state = known.state(e)
+            print(f"  {e.name:<22} {'*' * e.stars:<3} {known.earned(e):>3}/{e.points:<3} "
+                  f"{paint(f'{state:<10}', STATE_STYLES[state])} {e.title}")
 
     def prepare(self, exercise: Exercise) -> Grader:
         """Installs and builds whatever checking this exercise needs."""
@@ -116,6 +134,8 @@ class Student:
             return grade.full
         print(feedback.describe(grade))
         if grade.full:
+            if exercise.is_lab:
+                print(labs.show_counts(grader, source))
             compare = f" Compare: ./course solution {exercise.name}"
             print(f"  {paint('Solved.', 'green')}{compare if exercise.solution.is_file() else ''}")
             print(f"  Next: ./course show {following.name}" if following
@@ -125,11 +145,14 @@ class Student:
         return grade.full
 
     def check_all(self, seed: int, excuse_new: bool = False) -> bool:
-        """Scores every changed file. Returns whether all exercises are solved, or excused."""
+        """Scores every changed file. Returns whether all exercises are solved, or excused.
+
+        A lab that is not begun is always excused.
+        """
         known = progress.load(self.root)
         admission.tell_of_misnamed_files([e for e in self.catalog if known.state(e) == "new"])
-        passed = [excuse_new if known.state(e) == "new" else self.check(e, seed, brief=True)
-                  for e in self.catalog]
+        passed = [(excuse_new or e.is_lab) if known.state(e) == "new"
+                  else self.check(e, seed, brief=True) for e in self.catalog]
         print(self._total(progress.load(self.root)))
         return all(passed)
 
@@ -169,7 +192,12 @@ class Student:
         print(f"{shown(exercise.file)} is the starting file again.")
 
     def _total(self, known: progress.Progress) -> str:
-        solved = sum(known.state(exercise) == "solved" for exercise in self.catalog)
-        return (f"{solved} of {len(self.catalog)} exercises solved, "
-                f"{sum(map(known.earned, self.catalog))} of "
-                f"{sum(exercise.points for exercise in self.catalog)} points")
+        """Labs are counted apart, and their points not at all."""
+        def solved(some: list[Exercise]) -> str:
+            return f"{sum(known.state(e) == 'solved' for e in some)} of {len(some)}"
+
+        exercises = [e for e in self.catalog if not e.is_lab]
+        all_labs = [e for e in self.catalog if e.is_lab]
+        return (f"{solved(exercises)} exercises solved, {sum(map(known.earned, exercises))} of "
+                f"{sum(exercise.points for exercise in exercises)} points"
+                + f"; {solved(all_labs)} labs" * bool(all_labs))

@@ -106,6 +106,7 @@ Points general_points(Random& random, Index count) {
 
 void grade_stage(const Stage& stage, const Case& example, const std::vector<Cases>& cases) {
     Cases all{labelled(stage, example)};
+    all.front().example = true;
     for (const Cases& some : cases) {
         for (const Case& input : some) {
             all.push_back(labelled(stage, input));
