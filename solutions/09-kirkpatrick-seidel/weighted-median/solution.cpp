@@ -1,12 +1,14 @@
 // Prune and search. Each round halves the range by count, and keeps the half in which the running
 // weight reaches half the total. Selection takes expected linear time, and the rounds form a
 // geometric series.
+#include <cstdint>
+
 #include "task.hpp"
 
 namespace exercise {
 
-static Index weigh(auto first, auto last) {
-    Index sum = 0;
+static std::uint64_t weigh(auto first, auto last) {
+    std::uint64_t sum = 0;
     for (; first != last; ++first) {
         sum += first->weight;
     }
@@ -17,14 +19,14 @@ Handle weighted_median(const Oracle& kernel, std::vector<Town> towns) {
     const auto less = [&](const Town& a, const Town& b) {
         return kernel.less_xy(a.place, b.place);
     };
-    const Index total = weigh(towns.begin(), towns.end());
+    const std::uint64_t total = weigh(towns.begin(), towns.end());
     auto first = towns.begin();
     auto last = towns.end();
-    Index before = 0;  // the weight of the towns in front of `first`
+    std::uint64_t before = 0;  // the weight of the towns in front of `first`
     while (last - first > 1) {
         const auto middle = first + (last - first) / 2;
         std::nth_element(first, middle, last, less);
-        const Index up_to_middle = before + weigh(first, middle);
+        const std::uint64_t up_to_middle = before + weigh(first, middle);
         if (2 * up_to_middle >= total) {
             last = middle;
         } else {

@@ -1,11 +1,13 @@
 // Forgets the weight of what it has pruned in front.
 // Caught by: random
+#include <cstdint>
+
 #include "task.hpp"
 
 namespace exercise {
 
-static Index weigh(auto first, auto last) {
-    Index sum = 0;
+static std::uint64_t weigh(auto first, auto last) {
+    std::uint64_t sum = 0;
     for (; first != last; ++first) {
         sum += first->weight;
     }
@@ -16,13 +18,13 @@ Handle weighted_median(const Oracle& kernel, std::vector<Town> towns) {
     const auto less = [&](const Town& a, const Town& b) {
         return kernel.less_xy(a.place, b.place);
     };
-    const Index total = weigh(towns.begin(), towns.end());
+    const std::uint64_t total = weigh(towns.begin(), towns.end());
     auto first = towns.begin();
     auto last = towns.end();
     while (last - first > 1) {
         const auto middle = first + (last - first) / 2;
         std::nth_element(first, middle, last, less);
-        const Index up_to_middle = weigh(first, middle);
+        const std::uint64_t up_to_middle = weigh(first, middle);
         if (2 * up_to_middle >= total) {
             last = middle;
         } else {

@@ -39,6 +39,9 @@ inline Points staircase(const Points& maxima) {
 inline Verdict judge_skyline(const Points& all, const Handles& answer) {
     const Points yours = reveal(all, answer);
     const Points maxima = maxima_of(all);
+    if (yours == maxima) {
+        return std::nullopt;
+    }
     const auto mistake = [&](const std::string& why, Point2 p) {
         return Mistake{.words = "You returned " + to_text(yours) + ", but " + why,
                        .yours = {points("your maxima", yours)},

@@ -20,7 +20,7 @@ Verdict judge(const Case& input) {
         return Mistake{.words = "You returned the line from " + to_text(a) + " to " + to_text(b) +
                                 ", but " + why,
                        .yours = {line("your tangent", a, b)},
-                       .evidence = {point("this corner", witness)}};
+                       .evidence = {point("this vertex", witness)}};
     };
     if (from.index() >= n || to.index() < n) {
         return mistake("it must run from the left polygon to the right.",
@@ -28,7 +28,7 @@ Verdict judge(const Case& input) {
     }
     for (Index i = 0; i < all.size(); ++i) {
         if (orientation(a, b, all[i]) == (i < n ? -1 : +1)) {
-            return mistake("the corner " + to_text(all[i]) +
+            return mistake("the vertex " + to_text(all[i]) +
                                (i < n ? " of the left polygon lies to its right."
                                       : " of the right polygon lies to its left."),
                            all[i]);
@@ -47,13 +47,13 @@ TEST_CASE("examples") {
 }
 
 TEST_CASE("degenerate") {
-    Cases cases = degenerate_separated_hulls();
+    Cases cases = hard_separated_hulls();
     cases.push_back(two_polygons({{0, 0}, {2, 2}, {0, 3}}, {{3, 0}, {3, 9}}));
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 300, 30, random_separated_hulls));
+    grade(task, random_cases(task, 400, 30, unlike_separated_hulls));
 }
 
 TEST_CASE("budget") {
@@ -61,6 +61,8 @@ TEST_CASE("budget") {
     for (const double rise : {0.0, 1e6, -1e6}) {
         cases.push_back(hulls_apart(tier_random(), 400, 10'000, 100'000, rise));
     }
+    const Cases hostile = large_separated_hulls();
+    cases.insert(cases.end(), hostile.begin(), hostile.end());
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * both_polygons(input).size() + 32};
     });

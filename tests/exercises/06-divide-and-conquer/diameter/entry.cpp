@@ -1,4 +1,4 @@
-// The worker, with one more question.
+// The worker, with one more test.
 #include "measure.hpp"
 #include "support/worker/worker.hpp"
 #include "task.hpp"
@@ -9,7 +9,7 @@ using worker::reveal;
 
 Sign compare_lengths(Handle p, Handle q, Handle r, Handle s) {
     worker::count_question();
-    return (squared_length(reveal(p), reveal(q)) - squared_length(reveal(r), reveal(s))).sign();
+    return longer(reveal(p), reveal(q), reveal(r), reveal(s));
 }
 
 }  // namespace exercise

@@ -1,4 +1,4 @@
-// The worker, with two more questions.
+// The worker, with two more tests.
 #include "measure.hpp"
 #include "support/worker/worker.hpp"
 #include "task.hpp"
@@ -9,7 +9,7 @@ using worker::reveal;
 
 Sign dot(Handle p, Handle q, Handle r, Handle s) {
     worker::count_question();
-    return dot_product(reveal(p), reveal(q), reveal(r), reveal(s)).sign();
+    return dot_sign(reveal(p), reveal(q), reveal(r), reveal(s));
 }
 
 Sign compare_areas(const Box& a, const Box& b) {

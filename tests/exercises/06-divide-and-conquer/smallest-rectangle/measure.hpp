@@ -15,6 +15,12 @@ inline hullbook::Exact dot_product(hullbook::Point2 p, hullbook::Point2 q, hullb
     return (Exact(q.x) - p.x) * (Exact(s.x) - r.x) + (Exact(q.y) - p.y) * (Exact(s.y) - r.y);
 }
 
+/// The sign of that product. Turning one vector by a right angle makes it a cross product.
+inline hullbook::Sign dot_sign(hullbook::Point2 p, hullbook::Point2 q, hullbook::Point2 r,
+                               hullbook::Point2 s) {
+    return hullbook::cross(p, q, {-r.y, r.x}, {-s.y, s.x});
+}
+
 /// The area of a rectangle, times the squared length of its edge.
 inline hullbook::Exact scaled_area(const Rectangle& box) {
     const auto turned = [](hullbook::Point2 p) { return hullbook::Point2{-p.y, p.x}; };

@@ -20,7 +20,7 @@ Verdict judge(const Case& input) {
         return Mistake{.words = "You returned the line from " + to_text(a) + " to " + to_text(b) +
                                 ", but " + why,
                        .yours = {line("your tangent", a, b)},
-                       .evidence = {point("this corner", witness)}};
+                       .evidence = {point("this vertex", witness)}};
     };
     if (from.index() >= n || to.index() < n) {
         return mistake("it must run from the left polygon to the right.",
@@ -29,7 +29,7 @@ Verdict judge(const Case& input) {
     for (const Point2& p : all) {
         const Sign side = orientation(a, b, p);
         if (side > 0) {
-            return mistake("the corner " + to_text(p) + " lies to the left of it.", p);
+            return mistake("the vertex " + to_text(p) + " lies to the left of it.", p);
         }
         if (side == 0 && (compare_xy(p, a) < 0 || compare_xy(b, p) < 0)) {
             return mistake(to_text(p) + " is on the same line, and further out.", p);
@@ -48,11 +48,11 @@ TEST_CASE("examples") {
 }
 
 TEST_CASE("degenerate") {
-    grade(task, degenerate_separated_hulls());
+    grade(task, hard_separated_hulls());
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 300, 30, random_separated_hulls));
+    grade(task, random_cases(task, 400, 30, unlike_separated_hulls));
 }
 
 TEST_CASE("budget") {
@@ -60,6 +60,8 @@ TEST_CASE("budget") {
     for (const double rise : {0.0, 1e6, -1e6}) {
         cases.push_back(hulls_apart(tier_random(), 400, 10'000, 10, rise));
     }
+    const Cases hostile = large_separated_hulls();
+    cases.insert(cases.end(), hostile.begin(), hostile.end());
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * both_polygons(input).size() + 32};
     });

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "hullbook/kernel/search.hpp"
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/outlines.hpp"
 #include "task.hpp"
 
 namespace {
@@ -19,6 +21,9 @@ Case room(const Points& outline, Point2 lamp, const Points& moths) {
 }
 
 bool valid(const Case& input) {
+    if (!outlines::well_formed(input)) {
+        return false;
+    }
     const Points outline = input.points("outline");
     const Point2 lamp = input.point("lamp");
     int turns = 0;
@@ -36,7 +41,8 @@ bool valid(const Case& input) {
 std::string describe(Light light) {
     return light == Light::inside     ? "inside"
            : light == Light::boundary ? "on the boundary"
-                                      : "outside";
+           : light == Light::outside  ? "outside"
+                                      : "in none of the three places";
 }
 
 Light locate(const Points& outline, Point2 moth) {
@@ -46,18 +52,35 @@ Light locate(const Points& outline, Point2 moth) {
                                          : Light::outside;
 }
 
-/// Names the edge that closes the moth's wedge.
-Mistake explain(const Points& outline, Point2 lamp, Point2 moth, Light yours) {
-    Point2 a = outline.back();
-    Point2 b = outline.front();
-    for (Index i = 1; orientation(lamp, a, moth) < 0 || orientation(lamp, b, moth) > 0; ++i) {
-        a = b;
-        b = outline[i];
+/// The triangle of the fan whose angle at the lamp contains the moth.
+Points wedge(const Points& outline, Point2 lamp, Point2 moth) {
+    const auto late = [&](Point2 p) {
+        const Sign side = orientation(lamp, outline[0], p);
+        return side < 0 || (side == 0 && compare_xy(lamp, p) != compare_xy(lamp, outline[0]));
+    };
+    const bool moth_late = late(moth);
+    const Index i = hullbook::first_where(1, outline.size(), [&](Index k) {
+        return late(outline[k]) != moth_late ? !moth_late : orientation(lamp, moth, outline[k]) > 0;
+    });
+    return {lamp, outline[i - 1], outline[i % outline.size()]};
+}
+
+/// A short outline is judged with no help from the lamp, and a long one by the moth's wedge.
+Light truth(const Points& outline, Point2 lamp, Point2 moth) {
+    if (outline.size() <= 8) {
+        return locate(outline, moth);
     }
+    const Points fan = wedge(outline, lamp, moth);
+    const Sign side = orientation(fan[1], fan[2], moth);
+    return side > 0 ? Light::inside : side == 0 ? Light::boundary : Light::outside;
+}
+
+Mistake explain(const Points& outline, Point2 lamp, Point2 moth, Light yours) {
+    const Points fan = wedge(outline, lamp, moth);
     return {.words = "You said that " + to_text(moth) + " is " + describe(yours) + ", but it is " +
                      describe(locate(outline, moth)) + ". Its wedge ends at the edge from " +
-                     to_text(a) + " to " + to_text(b) + ".",
-            .evidence = {point("this moth", moth), triangle("its wedge", lamp, a, b)}};
+                     to_text(fan[1]) + " to " + to_text(fan[2]) + ".",
+            .evidence = {point("this moth", moth), polygon("its wedge", fan)}};
 }
 
 Verdict judge(const Case& input) {
@@ -69,11 +92,11 @@ Verdict judge(const Case& input) {
     all.insert(all.end(), moths.begin(), moths.end());
     const auto yours = student(all, handles(n), Handle(n), handles(moths.size(), n + 1));
     if (yours.size() != moths.size()) {
-        return Mistake{.words = "You gave " + std::to_string(yours.size()) + " answers for " +
+        return Mistake{.words = "You returned " + std::to_string(yours.size()) + " answers for " +
                                 std::to_string(moths.size()) + " moths."};
     }
     for (Index i = 0; i < moths.size(); ++i) {
-        if (yours[i] != locate(outline, moths[i])) {
+        if (yours[i] != truth(outline, all[n], moths[i])) {
             return explain(outline, all[n], moths[i], yours[i]);
         }
     }
@@ -108,6 +131,35 @@ Points star(Random& random, Index count, int reach) {
 }
 
 const Points arrowhead{{4, 0}, {1, 1}, {0, 4}, {-1, 1}, {-4, 0}, {0, -4}};
+/// Moths at the lamp, or by a vertex: on it, on its spoke or the opposite ray, or on its edge's
+/// line.
+Points moths_at_ties(Random& random, const Points& outline, Index count) {
+    constexpr Point2 weights[] = {{0, 0},  {1, 0},      {0.5, 0},   {2, 0},
+                                  {-1, 0}, {-0.25, 0},  {0.5, 0.5}, {2, -1},
+                                  {-1, 2}, {0.5, 0.25}, {0.5, 0.75}};
+    Points moths;
+    while (moths.size() < count) {
+        // The two ends of the list get more than their share.
+        const Index n = outline.size();
+        const Index i = random.below(4) == 0 ? (n - 1 + random.below(2)) % n : random.below(n);
+        const Point2 a = outline[i];
+        const Point2 b = outline[(i + 1) % n];
+        const auto [s, t] = weights[random.below(std::size(weights))];
+        moths.push_back({s * a.x + t * b.x + 0.0, s * a.y + t * b.y + 0.0});
+    }
+    return moths;
+}
+
+/// A jagged outline round the origin, with all but three of its vertices in one narrow angle.
+Points comb(int teeth) {
+    Points outline;
+    for (int i = 0; i < teeth; ++i) {
+        const double depth = 1 + i % 3;
+        outline.push_back({depth * 4 * teeth, depth * i});
+    }
+    return outlines::joined(outline, {{0, 5}, {-7, 0}, {1, -9}});
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -134,6 +186,28 @@ TEST_CASE("degenerate") {
             cases.push_back(room(outline, {0, 0}, moths));
         }
     }
+    // Every choice of spokes among the eight compass directions, from each start in turn.
+    Random fixed(7);
+    const Points compass{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+    for (unsigned mask = 1; mask < 256; ++mask) {
+        Points outline;
+        for (Index i = 0; i < compass.size(); ++i) {
+            const int length = fixed.integer(1, 2);
+            if ((mask >> i & 1U) != 0) {
+                outline.push_back({length * compass[i].x, length * compass[i].y});
+            }
+        }
+        for (Index start = mask % 2; start < outline.size(); start += 2) {
+            const Points turned = outlines::started_at(outline, start);
+            cases.push_back(
+                room(turned, {0, 0}, outlines::joined(moths_at_ties(fixed, turned, 14), compass)));
+        }
+    }
+    for (Index start = 0; start < 43; ++start) {
+        const Points outline = outlines::started_at(comb(40), start);
+        cases.push_back(room(outline, {0, 0}, moths_at_ties(fixed, outline, 24)));
+    }
+    std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
 
@@ -141,7 +215,10 @@ TEST_CASE("random") {
     grade(task, random_cases(task, 120, 30, [](Random& random, Index n) {
               const int reach = random.integer(2, 8);
               const Points outline = star(random, n + 4, reach);
-              return room(outline, {0, 0}, around_origin(random, 16, reach));
+              const Points moths = around_origin(random, 16, reach);
+              return room(
+                  outline, {0, 0},
+                  outlines::joined(moths, moths_at_ties(random, outline, outline.empty() ? 0 : 8)));
           }));
 }
 
@@ -150,9 +227,20 @@ TEST_CASE("budget") {
     Points outline = star(tier_random(), 2400, 100'000);
     std::erase_if(outline, [](Point2 p) { return p.y < 0 && tier_random().below(8) != 0; });
     const Points moths = around_origin(tier_random(), 200, 70'000);
-    grade(task, {room(outline, {0, 0}, moths)}, [](const Case& input) {
+    Cases cases{room(outline, {0, 0}, moths),
+                room(outline, {0, 0}, moths_at_ties(tier_random(), outline, 400))};
+    for (const Index start : {0, 700, 2000, 2001, 2002}) {
+        const Points teeth = outlines::started_at(comb(2000), start);
+        cases.push_back(room(teeth, {0, 0}, moths_at_ties(tier_random(), teeth, 300)));
+    }
+    // Too many vertices to sort, or to search in strides; and too many moths to sort.
+    const Points wide = outlines::started_at(comb(30'000), 9000);
+    cases.push_back(room(wide, {0, 0}, moths_at_ties(tier_random(), wide, 600)));
+    cases.push_back(room(wide, {0, 0}, moths_at_ties(tier_random(), wide, 4000)));
+    cases.push_back(room(arrowhead, {0, 0}, around_origin(tier_random(), 8000, 1000)));
+    grade(task, cases, [](const Case& input) {
         const Index n = input.points("outline").size();
-        const auto each = static_cast<Index>(std::ceil(8 * std::log2(n))) + 16;
+        const auto each = static_cast<std::uint64_t>(std::ceil(8 * std::log2(n))) + 16;
         return Budget{.questions = 4 * n + input.points("moths").size() * each};
     });
 }

@@ -1,5 +1,6 @@
 #include "hullbook/kernel/direction.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/outlines.hpp"
 #include "task.hpp"
 
 namespace {
@@ -18,20 +19,24 @@ Case ruler(const Points& points, Point2 p, Point2 q) {
     Points chain = samples::corners_of(points);
     const auto before = [](const Point2& a, const Point2& b) { return compare_xy(a, b) < 0; };
     chain.erase(std::is_sorted_until(chain.begin(), chain.end(), before), chain.end());
-    return {polyline("chain", chain),
-            segment("direction", std::min(p, q, before), std::max(p, q, before))};
+    return {polyline("chain", chain), point("from", std::min(p, q, before)),
+            point("to", std::max(p, q, before))};
 }
 
 bool valid(const Case& input) {
     const Points chain = input.points("chain");
-    const Points way = input.points("direction");
-    return !chain.empty() && compare_xy(way[0], way[1]) < 0 &&
-           ruler(chain, way[0], way[1]).points("chain") == chain;
+    bool fine = outlines::well_formed(input) && !chain.empty() &&
+                compare_xy(input.point("from"), input.point("to")) < 0;
+    for (Index i = 1; fine && i < chain.size(); ++i) {
+        const Point2* p = &chain[i];
+        fine = compare_xy(p[-1], *p) < 0 && (i == 1 || orientation(p[-2], p[-1], *p) > 0);
+    }
+    return fine;
 }
 
 Verdict judge(const Case& input) {
     const Points chain = input.points("chain");
-    const Points way = input.points("direction");
+    const Points way{input.point("from"), input.point("to")};
     Points all = chain;
     all.insert(all.end(), way.begin(), way.end());
     const Index h = chain.size();
@@ -43,11 +48,18 @@ Verdict judge(const Case& input) {
                 .words = "You returned " + to_text(yours) + ", but the ruler touches " +
                          to_text(corner) +
                          (side < 0 ? " sooner." : " at the same moment, and that comes first."),
-                .yours = {point("your corner", yours)},
-                .evidence = {point("this corner", corner)}};
+                .yours = {point("your vertex", yours)},
+                .evidence = {point("this vertex", corner),
+                             segment("the direction", way[0], way[1])}};
         }
     }
     return std::nullopt;
+}
+
+/// A direction whose answer on hostile::parabola is vertex i, perhaps in a tie with the next.
+Case aimed(const Points& chain, Index i, bool tie) {
+    const double slope = 2.0 * static_cast<double>(i) + (tie ? 1 : 0);
+    return {polyline("chain", chain), point("from", {0, 0}), point("to", {1, slope})};
 }
 
 const Task task{valid, judge};
@@ -66,6 +78,20 @@ TEST_CASE("degenerate") {
             cases.push_back(ruler(points, {0, 0}, way));
         }
     }
+    // Every answer on chains of many lengths, which may end in a vertical edge.
+    for (const Index h : {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 16, 17, 31, 33, 64, 65}) {
+        const Points chain = hostile::parabola(h);
+        const Points walled = outlines::joined(chain, {{chain.back().x, chain.back().y + 1}});
+        for (Index i = 0; i < h; ++i) {
+            cases.push_back(aimed(chain, i, false));
+            cases.push_back(aimed(chain, i, true));
+            cases.push_back(aimed(walled, i, i % 2 == 0));
+        }
+        for (const Point2 way : Points{{0, 1}, {1, 1e9}, {1, -1e9}}) {
+            cases.push_back(ruler(chain, {0, 0}, way));
+            cases.push_back(ruler(walled, {0, 0}, way));
+        }
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
@@ -80,10 +106,22 @@ TEST_CASE("random") {
 
 TEST_CASE("budget") {
     const Points corners = samples::convex_polygon(tier_random(), 2000, 100'000);
-    grade(task,
-          {ruler(corners, {0, 0}, {1, -1}), ruler(corners, {0, 0}, {5, 1}),
-           ruler(corners, {0, 0}, {0, 1})},
-          [](const Case& input) {
-              return Budget{.questions = 4 * digits(input.points("chain").size()) + 16};
-          });
+    Cases cases{ruler(corners, {0, 0}, {1, -1}), ruler(corners, {0, 0}, {5, 1}),
+                ruler(corners, {0, 0}, {0, 1})};
+    const Points chain = hostile::parabola(1023);
+    for (const Index i : {0, 1, 2, 255, 340, 510, 511, 512, 767, 1020, 1021, 1022}) {
+        cases.push_back(aimed(chain, i, false));
+        cases.push_back(aimed(chain, i, true));
+    }
+    const Points walled = outlines::joined(chain, {{1022, 2e6}});
+    cases.push_back(ruler(walled, {0, 0}, {0, 1}));
+    cases.push_back(aimed(walled, 600, false));
+    // Long enough to tell lg h from its square, and from any root of h.
+    const Points longer = hostile::parabola(70'000);
+    for (const Index i : {32'766, 49'999, 65'518, 69'990}) {
+        cases.push_back(aimed(longer, i, i % 2 == 1));
+    }
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = 4 * digits(input.parts[0].size()) + 16};
+    });
 }

@@ -1,4 +1,5 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/outlines.hpp"
 #include "task.hpp"
 
 namespace {
@@ -24,7 +25,7 @@ Points spanning_edge(const Case& input) {
 }
 
 bool valid(const Case& input) {
-    return !spanning_edge(input).empty();
+    return outlines::well_formed(input) && !spanning_edge(input).empty();
 }
 
 Verdict judge(const Case& input) {
@@ -67,6 +68,35 @@ TEST_CASE("degenerate") {
             cases.push_back(query(set, p));
         }
     }
+    // q is at a grid point, on the same vertical line as one, or between two such lines.
+    Random fixed(10);
+    for (const Points& subset : outlines::grid_subsets()) {
+        for (Index i = 0; i < 4; ++i) {
+            const Points set = outlines::joined(subset, fixed.sample(subset, i % 2 * 3));
+            const Point2 q{
+                0.5 * (i < 3 ? 2.0 * static_cast<double>(i) : 1 + 2 * fixed.integer(0, 1)),
+                0.5 * fixed.integer(-1, 5)};
+            cases.push_back(query(outlines::shuffled(fixed, set), q));
+        }
+    }
+    // A run of tied furthest points in many orders, in the first round and in later ones.
+    Points bowl = outlines::cup(8);
+    for (Index i = 0; i < 7; ++i) {
+        const Point2 a = bowl[i];
+        const Point2 b = bowl[i + 1];
+        bowl.insert(bowl.end(), {{a.x + 0.5, (3 * a.y + b.y) / 4}, {a.x + 1, (a.y + b.y) / 2}});
+    }
+    for (int i = 0; i < 112; ++i) {
+        cases.push_back(
+            query(outlines::shuffled(fixed, bowl), {i % 28 * 0.5 - 7, i % 3 == 0 ? 99.0 : 0}));
+    }
+    // Each round discards only a point or two of these.
+    for (const Index number : {0, 1}) {
+        const Points steep = outlines::image(hostile::doubling_parabola(160), number);
+        for (const Index i : {1, 2, 80, 158}) {
+            cases.push_back(query(outlines::shuffled(fixed, steep), steep[i]));
+        }
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
@@ -86,10 +116,34 @@ TEST_CASE("budget") {
         parabola.push_back({1.0 * x, 1.0 * x * x});
     }
     tier_random().shuffle(parabola);
-    grade(task,
-          {query(parabola, {2666, 0}),
-           query(samples::on_grid(tier_random(), 4000, 1'000'000), {5e5, 0})},
-          [](const Case& input) {
-              return Budget{.questions = 12 * input.points("points").size() + 32};
-          });
+    Cases cases{query(parabola, {2666, 0}),
+                query(samples::on_grid(tier_random(), 4000, 1'000'000), {5e5, 0})};
+    // Sorted in various ways, with q at either end, in the middle, and at a vertex.
+    const Points even = hostile::parabola(1025);
+    const Point2 places[] = {{1023.5, 0},      {0.5, 9},   {512, 0},
+                             {512, 512 * 512}, {341, 1e9}, {700, 0}};
+    Index next = 0;
+    for (const hostile::Order order : hostile::all_orders) {
+        cases.push_back(query(hostile::arranged(even, order), places[next++]));
+    }
+    // A parabola that opens up, down or sideways, with a level or a vertical edge at its tip.
+    const Points wide = outlines::shuffled(tier_random(), outlines::cup(1200));
+    cases.push_back(query(wide, {0, 0}));
+    cases.push_back(query(outlines::image(wide, 2), {7, 0}));
+    cases.push_back(query(outlines::image(wide, 4), {1, 0}));
+    cases.push_back(query(outlines::image(wide, 6), {-1, 0}));
+    // A square grid has long runs of ties, and an edge that is vertical.
+    const Points square = outlines::lattice(0, 49);
+    cases.push_back(query(square, {49, 20}));
+    cases.push_back(query(outlines::shuffled(tier_random(), square), {20, 20}));
+    // With its top row a little longer, the whole bottom row ties for furthest.
+    for (const double x : {0.5, 48.5}) {
+        const Points eaves = outlines::joined(square, {{-1, 49}, {50, 49}});
+        cases.push_back(query(outlines::shuffled(tier_random(), eaves), {x, 0}));
+    }
+    // So many that sorting even a part of them is too much.
+    cases.push_back(
+        query(outlines::shuffled(tier_random(), hostile::parabola(50'000)), {33'333, 0}));
+    grade(task, cases,
+          [](const Case& input) { return Budget{.questions = 12 * input.parts[0].size() + 32}; });
 }

@@ -1,0 +1,37 @@
+// Adds the weights in a float, which loses a light town beside heavy ones.
+// Caught by: degenerate
+#include "task.hpp"
+
+namespace exercise {
+
+static float weigh(auto first, auto last) {
+    float sum = 0;
+    for (; first != last; ++first) {
+        sum += static_cast<float>(first->weight);
+    }
+    return sum;
+}
+
+Handle weighted_median(const Oracle& kernel, std::vector<Town> towns) {
+    const auto less = [&](const Town& a, const Town& b) {
+        return kernel.less_xy(a.place, b.place);
+    };
+    const float total = weigh(towns.begin(), towns.end());
+    auto first = towns.begin();
+    auto last = towns.end();
+    float before = 0;  // the weight of the towns in front of `first`
+    while (last - first > 1) {
+        const auto middle = first + (last - first) / 2;
+        std::nth_element(first, middle, last, less);
+        const float up_to_middle = before + weigh(first, middle);
+        if (2 * up_to_middle >= total) {
+            last = middle;
+        } else {
+            before = up_to_middle;
+            first = middle;
+        }
+    }
+    return first->place;
+}
+
+}  // namespace exercise
