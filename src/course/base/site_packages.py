@@ -61,10 +61,14 @@ DOXYGEN = program("doxygen")
 NODE = [program("nodejs", "node", "nodejs"), program("npm")]
 SITE = [*SPHINX, DOXYGEN, *NODE]
 TYPESCRIPT = program("node-typescript", "tsc")
+WASM_COMPILER = "clang++-19"
+WASM_LINKER = "wasm-ld-19"
+_WASM = [program("clang-19", WASM_COMPILER), program("lld-19", WASM_LINKER)]
+# For grading in the browser.
+KIT = [*_WASM, *NODE, data("libboost-dev", "/usr/include/boost/multiprecision/cpp_int.hpp")]
 # For the live figures.
 LIVE = [
-    program("clang-19", "clang++-19"),
-    program("lld-19", "wasm-ld-19"),
+    *_WASM,
     data("wasi-libc", "/usr/lib/wasm32-wasi/libc.a"),
     data("libc++-19-dev-wasm32", "/usr/lib/llvm-19/lib/wasm32-wasi/libc++.a"),
     data("libc++abi-19-dev-wasm32", "/usr/lib/llvm-19/lib/wasm32-wasi/libc++abi.a"),
@@ -79,9 +83,9 @@ FOR_READING = [*SPHINX, *(optional(need, loss) for needs, loss in (
 BROWSER = [program("npm"), program("chromium", "chromium", "chromium-browser", "google-chrome")]
 
 
-def ensure_npm_packages(folder: Path = NPM) -> None:
-    """Puts the packages of docs/package.json in the folder, at their locked versions."""
-    lock, stamp = _CHECKOUT / "docs/package-lock.json", folder / "installed-lock.json"
+def ensure_npm_packages(folder: Path = NPM, lock: Path | None = None) -> None:
+    """Puts the packages of a lock file in the folder: by default, those of docs/."""
+    lock, stamp = lock or _CHECKOUT / "docs/package-lock.json", folder / "installed-lock.json"
     with builds.locked(folder / "lock"):
         if stamp.is_file() and stamp.read_bytes() == lock.read_bytes():
             return
