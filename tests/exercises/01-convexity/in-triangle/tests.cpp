@@ -1,10 +1,12 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::in_triangle)> student;
 
@@ -12,15 +14,15 @@ Case ask(const Points& p) {
     return {triangle("triangle", p[0], p[1], p[2]), point("p", p[3])};
 }
 
-bool valid(const Case& /*input*/) {
-    return true;
+bool valid(const Case& input) {
+    return well_formed(input) && input.points("triangle").size() == 3;
 }
 
 /// Where p lies as seen on a walk round the triangle.
 std::string walk(const Points& t, Point2 p) {
     const auto hand = [&](Index i) -> std::string {
         const Sign side = orientation(t[i], t[(i + 1) % 3], p);
-        return side > 0 ? "left of" : side < 0 ? "right of" : "in line with";
+        return side > 0 ? "left of" : side < 0 ? "right of" : "collinear with";
     };
     return "p is " + hand(0) + " ab, " + hand(1) + " bc and " + hand(2) + " ca";
 }
@@ -43,6 +45,52 @@ Verdict judge(const Case& input) {
                             places[truth] + ". This triangle " + shape + ", and " + walk(t, p) +
                             ".",
                    .evidence = {point("p", p)}};
+}
+
+/// Four points of one line, in every order. Their distances are too unequal for any rounded sum.
+void add_flat_triangles(Cases& cases) {
+    const Points places[] = {{{-0x1p1023, 0}, {0, 0}, {DBL_TRUE_MIN, 0}, {0x1p1023, 0}},
+                             {{-1, -1}, {0x1p-200, 0x1p-200}, {1, 1}, {1 + 0x1p-52, 1 + 0x1p-52}}};
+    for (const Points& on_line : places) {
+        for (const Points& four : sequences(on_line, 4)) {
+            if (four.size() == 4) {
+                cases.push_back(ask(four));
+                cases.push_back(ask(images(four, 5)));
+            }
+        }
+    }
+}
+
+/// p at each vertex and in the middle of each side, and at the doubles round those places.
+void add_near_misses(Cases& cases, const Points& t, int exponent) {
+    for (Index i = 0; i < 3; ++i) {
+        const Point2 a = t[i];
+        const Point2 b = t[(i + 1) % 3];
+        for (const Point2 place : {a, Point2{(a.x + b.x) / 2, (a.y + b.y) / 2}}) {
+            for (const Point2 by : square_grid(-1, 1)) {
+                Points four = samples::scaled(joined(t, {place}), exponent);
+                four[3] = {hostile::nudged(four[3].x, static_cast<int>(by.x)),
+                           hostile::nudged(four[3].y, static_cast<int>(by.y))};
+                cases.push_back(ask(four));
+            }
+        }
+    }
+}
+
+/// p so near a side that doubles put it on the wrong hand, by about as much as they ever can.
+void add_worst_roundings(Cases& cases) {
+    for (const Points& three : misleading_turns()) {
+        for (Index order = 0; order < 6; ++order) {
+            const Points line = started_at(order < 3 ? three : reversed(three), order % 3);
+            const double far = 4 * three[2].x;
+            for (const Point2 apex : Points{{far, 0}, {0, far}, {-far, -2 * far}, {2 * far, far}}) {
+                for (Index start = 0; start < 3; ++start) {
+                    cases.push_back(
+                        ask(joined(started_at({line[0], line[1], apex}, start), {line[2]})));
+                }
+            }
+        }
+    }
 }
 
 const Task task{valid, judge};
@@ -71,11 +119,36 @@ TEST_CASE("degenerate") {
             }
         }
     }
+    // Right, acute and obtuse triangles, from every start and both ways round.
+    const Points shapes[] = {
+        {{1, 1}, {3, 1}, {1, 3}}, {{0, 1}, {4, 3}, {2, -1}}, {{-1, 0}, {1, 0}, {5, 4}}};
+    for (const Points& shape : shapes) {
+        for (Index order = 0; order < 6; ++order) {
+            const Points t = started_at(order < 3 ? shape : reversed(shape), order % 3);
+            constexpr int exponents[] = {0, 0, -1073, -540, 510, 1021};
+            add_near_misses(cases, t, exponents[order]);
+            for (const Point2 p : square_grid(-1, 5)) {
+                cases.push_back(ask(images(joined(t, {p}), static_cast<int>(order))));
+            }
+        }
+    }
+    add_flat_triangles(cases);
+    add_worst_roundings(cases);
+    // The triangle is as thin as whole numbers allow, and p is one step inside or on a side.
+    Random fixed(1);
+    for (int bits = 8; bits <= 51; ++bits) {
+        const auto [u, v] = hostile::barely_apart(fixed, std::ldexp(1, bits));
+        for (const double k : {2, 3}) {
+            const Points t{{0, 0}, {k * u.x, k * u.y}, {k * v.x, k * v.y}};
+            cases.push_back(ask(joined(shuffled(fixed, t), {{u.x + v.x, u.y + v.y}})));
+        }
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 500, 4, [](Random& random, Index) {
-              return ask(samples::awkward(random, 4));
-          }));
+    grade(
+        task, random_cases(task, 2000, 4, [](Random& random, Index) {
+            return ask(random.below(3) == 0 ? extremes(random, 4) : hostile::near_ties(random, 4));
+        }));
 }

@@ -2,11 +2,13 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 using hullbook::Exact;
 
 constexpr Student<decltype(exercise::angle_sign)> student;
@@ -18,10 +20,6 @@ Case angle(const Points& three, int exponent = 0) {
 
 Exact dot(Point2 p, Point2 q, Point2 r) {
     return (Exact(p.x) - q.x) * (Exact(r.x) - q.x) + (Exact(p.y) - q.y) * (Exact(r.y) - q.y);
-}
-
-bool valid(const Case& /*input*/) {
-    return true;
 }
 
 /// The statement's definition, with both sides of each inequality squared.
@@ -91,7 +89,30 @@ Points nearly_right(Random& random) {
             {(x - stretch * dy) / 10.0, (y + stretch * dx) / 10.0}};
 }
 
-const Task task{valid, judge};
+/// The angle in every mirror image, and with its arms in either order.
+void add_images(Cases& cases, const Points& three) {
+    for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+        cases.push_back(angle(images(three, symmetry)));
+        cases.push_back(angle(reversed(images(three, symmetry))));
+    }
+}
+
+/// Arms with whole coordinates of up to `bits` bits, whose dot product is -1, 0 or 1.
+Points barely_right(Random& random, int bits) {
+    const auto [u, v] = hostile::barely_apart(random, std::ldexp(1, bits));
+    const Point2 w = random.below(3) == 0 ? u : v;
+    const double side = random.below(2) == 0 ? 1 : -1;
+    return {u, {0, 0}, {-side * w.y, side * w.x}};
+}
+
+/// A right angle, but for a move of q that is 2^`gap` times shorter than the arms.
+Points nudged_vertex(Random& random, int gap) {
+    const Point2 arm = samples::scaled(samples::on_grid(random, 1, 9), gap / 2).front();
+    const Points q = samples::scaled(moved(samples::on_grid(random, 1, 4), {-2, -2}), -gap / 2);
+    return {arm, q.front(), {-arm.y, arm.x}};
+}
+
+const Task task{well_formed, judge};
 
 }  // namespace
 
@@ -118,15 +139,44 @@ TEST_CASE("degenerate") {
     // A difference overflows, and is then multiplied by 0.
     cases.push_back(angle({{DBL_MAX, 1e300}, {-DBL_MAX, 0}, {-DBL_MAX, 1}}));
     cases.push_back(angle({{1e-300, DBL_MAX}, {0, -DBL_MAX}, {-DBL_TRUE_MIN, -DBL_MAX}}));
+    for (const Points& three : misleading_angles()) {
+        add_images(cases, three);
+    }
+    // Only one coordinate of the answer matters, and it is the smallest there is.
+    add_images(cases, {{DBL_MAX, DBL_TRUE_MIN}, {0, 0}, {0, DBL_TRUE_MIN}});
+    add_images(cases, {{DBL_MAX, DBL_MAX}, {DBL_TRUE_MIN, 0}, {DBL_MAX, -DBL_MAX}});
+    add_images(cases, {{DBL_MAX, 1}, {-DBL_MAX, 0}, {-DBL_MAX, 1}});
+    add_images(cases, {{1, DBL_TRUE_MIN}, {1, 0}, {DBL_MAX, DBL_TRUE_MIN}});
+    add_images(cases, {{1, 0}, {0, 0}, {DBL_TRUE_MIN, 1}});
+    Random fixed(1);
+    for (int bits = 4; bits <= 53; ++bits) {
+        for (const int exponent : {0, 0, -537 - bits, -520 - bits, 512 - bits}) {
+            cases.push_back(angle(barely_right(fixed, bits), exponent));
+        }
+    }
+    for (const int gap : {54, 60, 66, 108, 120, 240, 1100, 2000}) {
+        for (int i = 0; i < 12; ++i) {
+            cases.push_back(angle(nudged_vertex(fixed, gap)));
+        }
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 900, 1, [](Random& random, Index) {
+    const std::vector<int> critical = hostile::critical_exponents(2);
+    grade(task, random_cases(task, 3000, 1, [&](Random& random, Index) {
               constexpr int exponents[] = {0, 0, 40, 200, -40, -517};
-              const int exponent = exponents[random.below(std::size(exponents))];
-              return random.below(4) == 0 ? angle(samples::awkward(random, 3))
-                                          : angle(nearly_right(random), exponent);
+              const int exponent = random.below(2) == 0
+                                       ? exponents[random.below(std::size(exponents))]
+                                       : std::min(critical[random.below(critical.size())], 1016);
+              switch (random.below(4)) {
+                  case 0:
+                      return angle(hostile::near_ties(random, 3));
+                  case 1:
+                      return angle(extremes(random, 3));
+                  default:
+                      return angle(nearly_right(random), exponent);
+              }
           }));
 }
 
@@ -141,6 +191,26 @@ TEST_CASE("budget") {
             cases.push_back(angle(narrow_miss, exponent));
         }
     }
+    // The limits of a clear input: the shortest and longest arms, and the least cosine.
+    for (const double first : {1.001e-100, 1.0, 0.999e100}) {
+        for (const double second : {1.001e-100, 1.0, 0.999e100}) {
+            for (const auto [c, s] : Points{{1, 0}, {0.6, 0.8}, {0.707, 0.707}}) {
+                for (const double cosine : {1.002e-12, -1.002e-12}) {
+                    const Points three{{first * c, first * s},
+                                       {0, 0},
+                                       {second * (cosine * c - s), second * (cosine * s + c)}};
+                    cases.push_back(angle(three));
+                    cases.push_back(angle(images(three, 5)));
+                }
+            }
+        }
+    }
+    // Arms that are short beside the coordinates, along an axis, collinear, or the same.
+    add_images(cases, moved({{3, 1}, {0, 0}, {-1, 4}}, {0x1p52, -0x1p52}));
+    add_images(cases, {{DBL_MAX, 1e-99}, {DBL_MAX, 0}, {DBL_MAX, -1e-99}});
+    add_images(cases, {{1, DBL_TRUE_MIN}, {0, 0}, {1, 1e-300}});
+    add_images(cases, {{1, 2}, {DBL_TRUE_MIN, 0}, {1, 2}});
+    add_images(cases, {{1, 2}, {0, 0}, {-2, -4}});
     std::erase_if(cases, [](const Case& input) { return !clear(input); });
     grade(task, cases, [](const Case&) { return Budget{.exact_operations = 0}; });
 }

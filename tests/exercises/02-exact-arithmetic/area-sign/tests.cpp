@@ -2,11 +2,14 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 using hullbook::Exact;
 
 constexpr Student<decltype(exercise::area_sign)> student;
@@ -27,7 +30,7 @@ Exact twice_area(const Points& vertices) {
 }
 
 bool valid(const Case& input) {
-    return input.points("polygon").size() <= 10'000;
+    return well_formed(input) && input.points("polygon").size() <= 10'000;
 }
 
 bool clear(const Case& input) {
@@ -99,6 +102,82 @@ Points there_and_back(Points path) {
     return path;
 }
 
+/// Laps of a diamond or a square of radius `e` are lost from a running total, which `outer` has
+/// raised before them, and lowers again after them. A last triangle then takes away 99% of what
+/// they should have added, so S is positive. `outer` starts and ends at the origin.
+Points lost_between(const Points& outer, Index laps, double e, bool square) {
+    const Points lap = square ? Points{{e, e}, {-e, e}, {-e, -e}, {e, -e}}
+                              : Points{{e, 0}, {0, e}, {-e, 0}, {0, -e}};
+    const double lost = (square ? 8 : 4) * static_cast<double>(laps);
+    Points vertices = joined(outer, repeated(lap, laps));
+    vertices = joined(joined(vertices, {lap.front()}), reversed(outer));
+    return joined(vertices, {{0, 0.99 * lost * e}, {e, 0}});
+}
+
+/// Laps of the square whose coordinates are 1 and -1, between two visits to the origin. Each edge
+/// adds 2 to S, which is the most that one can.
+Points big_laps(Index laps) {
+    const Points lap{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
+    return joined(joined({{0, 0}}, repeated(lap, laps)), {{1, 1}, {0, 0}});
+}
+
+/// Sums that go wrong by nearly as much as sums can, whether a bound is taken from n, from M or
+/// from the products, and however they are grouped.
+void add_long_sums(Cases& cases) {
+    const Points unit{{0, 0}, {1, 0}, {0, 1}, {0, 0}};
+    constexpr double e = 0x1.69p-27;  // e * e is just below u
+    for (const Index laps : {2, 16, 250}) {
+        // The smaller radii are for sums in 64 and in 113 bits.
+        for (const Points& vertices :
+             {lost_between(unit, laps, e, false), lost_between(unit, laps, e, true),
+              lost_between(unit, laps, 0x1.fep-28, true),
+              lost_between(unit, laps, 0x1.fep-33, false),
+              lost_between(unit, laps, 0x1.69p-57, false)}) {
+            cases.push_back(outline(vertices));
+            cases.push_back(outline(images(vertices, 4), laps == 16 ? -480 : 300));
+        }
+        // Every product of the laps underflows to 0.
+        for (const bool square : {false, true}) {
+            cases.push_back(outline(lost_between({{0, 0}}, laps, e, square), -511));
+        }
+    }
+    cases.push_back(outline(lost_between({{0, 0}}, 2498, e, true), -511));
+    // The total climbs to 2^k M^2, so the error is about n^2 M^2 u / 4.
+    cases.push_back(outline(lost_between(big_laps(8), 16, 8 * e, false)));
+    cases.push_back(outline(images(lost_between(big_laps(128), 256, 32 * e, false), 1), 40));
+    cases.push_back(outline(lost_between(big_laps(512), 1473, 64 * e, false), -40));
+    // The total overflows on its way, though no product or term does.
+    for (const int exponent : {509, 510, 511}) {
+        cases.push_back(outline(joined(big_laps(9), reversed(big_laps(10))), exponent));
+    }
+    // All 10,000 vertices cancel, but for one sliver.
+    const Points path = samples::scaled(hostile::parabola(4998), -3);
+    cases.push_back(
+        outline(joined(there_and_back(path), {{0, 0}, {0, 0}, {0, 1e-30}, {1e-30, 0}})));
+}
+
+/// A polygon of 8k + 8 vertices with M = 1, whose large terms cancel, and which is only just clear.
+Points barely_clear(Index k) {
+    const Points laps = big_laps(k);
+    const auto n = static_cast<double>(8 * k + 8);
+    return joined(there_and_back(laps), {{1, 0}, {0, 1.01e-13 * n * n}});
+}
+
+/// Vertices whose products nearly cancel within each term: close together and far from the origin,
+/// or on what would be a line through it, if tenths were doubles.
+Points cancelling_terms(Random& random, Index n) {
+    const Point2 way{random.integer(1, 99) / 10.0, random.integer(-99, 99) / 10.0};
+    Points vertices = samples::on_grid(random, n, 9);
+    if (random.below(2) == 0) {
+        return moved(vertices, samples::scaled({way}, random.integer(24, 50)).front());
+    }
+    for (Point2& p : vertices) {
+        const double t = p.x + p.y / 10;
+        p = {t * way.x, t * way.y};
+    }
+    return vertices;
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -129,13 +208,45 @@ TEST_CASE("degenerate") {
         std::reverse(vertices.begin() + 1, vertices.end());
         cases.push_back(outline(vertices));
     }
+    add_long_sums(cases);
+    // Triangles of the least area that whole numbers allow, and ones with a vertex just off a line.
+    Random fixed(1);
+    for (int bits = 4; bits <= 53; ++bits) {
+        for (const int exponent : {0, -537 - bits, 512 - bits}) {
+            const auto [u, v] = hostile::barely_apart(fixed, std::ldexp(1, bits));
+            cases.push_back(outline(shuffled(fixed, {{0, 0}, u, v}), exponent));
+        }
+    }
+    for (const int gap : {54, 66, 120, 1100, 2000}) {
+        for (Index i = 0; i < 20; ++i) {
+            cases.push_back(outline(hostile::two_sizes(fixed, 3 + i % 3, gap)));
+        }
+    }
+    for (const Points& three : misleading_turns()) {
+        for (Index start = 0; start < 3; ++start) {
+            cases.push_back(outline(started_at(three, start)));
+            cases.push_back(outline(reversed(started_at(three, start))));
+        }
+    }
+    for (Index i = 0; i < 300; ++i) {
+        cases.push_back(outline(cancelling_terms(fixed, 3 + i % 3)));
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 200, 24, [](Random& random, Index n) {
-              const Points vertices = samples::awkward(random, n);
-              return outline(random.below(4) == 0 ? there_and_back(vertices) : vertices);
+    grade(task, random_cases(task, 1000, 24, [](Random& random, Index size) {
+              const Index n = random.below(2) == 0 ? size : 3 + random.below(3);
+              if (random.below(5) == 0) {
+                  return outline(cancelling_terms(random, n));
+              }
+              const Points vertices =
+                  random.below(4) == 0 ? extremes(random, n) : hostile::near_ties(random, n);
+              if (random.below(4) != 0) {
+                  return outline(vertices);
+              }
+              const Points flat = there_and_back(vertices);
+              return outline(started_at(flat, random.below(flat.size())));
           }));
 }
 
@@ -150,6 +261,19 @@ TEST_CASE("budget") {
         cases.push_back(outline({{-1, -1}, {1, 1}, {0.9, 0.9 + 5e-13}}, exponent));
         cases.push_back(outline({{1, -1}, {-1, 1}, {-0.7, 0.7 + 5e-13}}, exponent));
     }
+    // The limits of a clear input: the least and greatest M, the least S, and the greatest n.
+    for (const double m : {1.001e-100, 1.0, 0.999e100}) {
+        for (Points vertices : {barely_clear(0), barely_clear(2), reversed(barely_clear(40)),
+                                Points{{1, 1}, {1 - 1e-6, 1}, {1, 1 - 1e-6}},
+                                Points{{-1, -1}, {1, 1}, {1, 1 - 4.6e-13}},
+                                Points{{1, 1e-220}, {1e-220, 1}, {1e-220, 1e-220}}}) {
+            for (Point2& p : vertices) {
+                p = {m * p.x, m * p.y};
+            }
+            cases.push_back(outline(vertices));
+        }
+    }
+    cases.push_back(outline(barely_clear(1249)));
     std::erase_if(cases, [](const Case& input) { return !clear(input); });
     grade(task, cases, [](const Case&) { return Budget{.exact_operations = 0}; });
 }

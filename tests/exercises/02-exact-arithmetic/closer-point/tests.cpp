@@ -2,21 +2,19 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 using hullbook::Exact;
 
 constexpr Student<decltype(exercise::closer_point)> student;
 
 Case contest(const Points& three) {
     return {point("p", three[0]), point("a", three[1]), point("b", three[2])};
-}
-
-bool valid(const Case& /*input*/) {
-    return true;
 }
 
 std::string meaning(Sign sign) {
@@ -66,7 +64,32 @@ Points near_tie(Random& random) {
             {(x - dy) / 10.0, (y + dx) / 10.0}};
 }
 
-const Task task{valid, judge};
+/// The contest in every mirror image, and with a and b in either order.
+void add_images(Cases& cases, const Points& three) {
+    for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+        cases.push_back(contest(images(three, symmetry)));
+        cases.push_back(contest(images({three[0], three[2], three[1]}, symmetry)));
+    }
+}
+
+/// Whole points of up to `bits` + 1 bits, whose squared distances are equal or differ by 4.
+Points barely_nearer(Random& random, int bits) {
+    // The squared lengths of u + w and u - w differ by four times the dot product of u and w.
+    const auto [u, v] = hostile::barely_apart(random, std::ldexp(1, bits));
+    const Point2 along = random.below(3) == 0 ? u : v;
+    const Point2 w{-along.y, along.x};
+    const Points two = shuffled(random, {{u.x + w.x, u.y + w.y}, {u.x - w.x, u.y - w.y}});
+    return {{0, 0}, two[0], two[1]};
+}
+
+/// Two points of a circle, and a p that is off its centre by 2^`gap` times less than the radius.
+Points off_centre(Random& random, int gap) {
+    static const Points circle = hostile::on_circle(2);
+    const Points p = samples::scaled(moved(samples::on_grid(random, 1, 4), {-2, -2}), -gap / 2);
+    return joined(p, samples::scaled(random.sample(circle, 2), gap / 2 - 6));
+}
+
+const Task task{well_formed, judge};
 
 }  // namespace
 
@@ -90,11 +113,54 @@ TEST_CASE("degenerate") {
     cases.push_back(contest({{1e-20, 0}, {1, 0}, {-1, 0}}));
     cases.push_back(contest({{0, 0}, {-0.0, 0}, {0, -0.0}}));
     cases.push_back(contest({{-DBL_MAX, 0}, {DBL_MAX, DBL_TRUE_MIN}, {DBL_MAX, 0}}));
+    // The squares underflow, and the lesser sum is the one that rounds up.
+    add_images(cases, {{0, 0}, {1.5e-162, 1.5e-162}, {1.6e-162, 0}});
+    add_images(cases, {{0, 0}, {1.6e-162, 1.6e-162}, {2.7e-162, 0}});
+    // The lesser sum overflows, and the greater does not.
+    add_images(cases, samples::scaled({{0.25, 0.5},
+                                       {6'873'039'790'789'690, 5'821'594'493'678'540},
+                                       {6'933'742'388'492'807, 5'749'161'234'878'071}},
+                                      459));
+    // Every rounding is bad: in doubles the wrong point wins, by 3.98u times the sum of the
+    // squares.
+    const Points worst{{1, 1},
+                       {9'034'671'829'476'068, 9'027'246'929'523'084},
+                       {9'047'755'389'822'878, 9'014'133'602'229'526}};
+    for (const int exponent : {0, -53, -400, -545, -564, 400, 458}) {
+        add_images(cases, samples::scaled(worst, exponent));
+    }
+    add_images(cases, {{-DBL_MAX, 0}, {DBL_MAX, DBL_TRUE_MIN}, {DBL_MAX, 0}});
+    add_images(cases, {{DBL_TRUE_MIN, 0}, {DBL_MAX, DBL_MAX}, {-DBL_MAX, DBL_MAX}});
+    add_images(cases, {{DBL_MAX, 1}, {0, 0}, {DBL_TRUE_MIN, 0}});
+    Random fixed(1);
+    for (int bits = 4; bits <= 52; ++bits) {
+        for (const int exponent : {0, 0, -537 - bits, -530 - bits, -520 - bits, 512 - bits}) {
+            cases.push_back(contest(samples::scaled(barely_nearer(fixed, bits), exponent)));
+        }
+    }
+    for (const int gap : {54, 60, 66, 108, 120, 240, 1100, 2000}) {
+        for (int i = 0; i < 12; ++i) {
+            cases.push_back(contest(off_centre(fixed, gap)));
+        }
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 600, 1, [](Random& random, Index) {
-              return contest(random.below(2) == 0 ? near_tie(random) : samples::awkward(random, 3));
+    const std::vector<int> critical = hostile::critical_exponents(2);
+    grade(task, random_cases(task, 3000, 1, [&](Random& random, Index) {
+              const int exponent = std::min(critical[random.below(critical.size())], 1016);
+              switch (random.below(5)) {
+                  case 0:
+                      return contest(hostile::near_ties(random, 3));
+                  case 1:
+                      return contest(extremes(random, 3));
+                  case 2:
+                      return contest(samples::scaled(samples::on_grid(random, 3, 40), -541));
+                  case 3:
+                      return contest(samples::scaled(near_tie(random), exponent));
+                  default:
+                      return contest(near_tie(random));
+              }
           }));
 }

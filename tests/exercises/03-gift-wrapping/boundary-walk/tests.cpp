@@ -1,20 +1,19 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::boundary_walk)> student;
 
 Case posts(const Points& all) {
     return {points("points", all)};
-}
-
-bool valid(const Case& /*input*/) {
-    return true;
 }
 
 bool holds(const Points& list, Point2 p) {
@@ -72,7 +71,7 @@ Verdict judge(const Case& input) {
     for (const Point2 p : boundary) {
         if (!holds(yours, p)) {
             return mistake(p, holds(samples::corners_of(all), p)
-                                  ? " is a corner of the hull, and is missing."
+                                  ? " is a vertex of the hull, and is missing."
                                   : " lies on an edge of the hull, and is missing.");
         }
     }
@@ -102,7 +101,13 @@ Case fenced_crowd(Index inside, int extra) {
     return posts(all);
 }
 
-const Task task{valid, judge};
+/// Points in convex position, all strictly inside the triangle that follows them.
+Points late_triangle(hostile::Order order) {
+    return joined(hostile::arranged(hostile::parabola(2000), order),
+                  {{-3001, -7}, {9001, -5}, {1003, 30'000'001}});
+}
+
+const Task task{well_formed, judge};
 
 }  // namespace
 
@@ -119,6 +124,22 @@ TEST_CASE("degenerate") {
         cases.push_back(posts(samples::scaled(all, -1070)));
         cases.push_back(posts(samples::scaled(all, 1018)));
     }
+    Random fixed(1);
+    for (const Points& all : subsets(square_grid(0, 2))) {
+        cases.push_back(posts(shuffled(fixed, all)));
+        cases.push_back(posts(shuffled(fixed, repeated(all, 2))));
+    }
+    // Many points on each edge, whichever way it faces, and on a hull that is a segment.
+    const Points fence = joined(joined(steps({0, 0}, {2, 1}, 6), steps({12, 6}, {-2, 1}, 6)),
+                                steps({0, 12}, {0, -2}, 6));
+    for (const Points& shape : {fence, hostile::filled_triangle(6), square_grid(0, 4),
+                                steps({0, 0}, {1, 0}, 20), steps({0, 0}, {2, 1}, 20)}) {
+        for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+            const Points all = images(shape, symmetry);
+            cases.insert(cases.end(), {posts(all), posts(reversed(all)),
+                                       posts(shuffled(fixed, repeated(all, 2)))});
+        }
+    }
     grade(task, cases);
 }
 
@@ -130,10 +151,32 @@ TEST_CASE("random") {
 }
 
 TEST_CASE("budget") {
-    // The last case allows 18 questions a point, fewer than it takes to sort it and scan it.
-    grade(task, {fenced_crowd(300, 1), fenced_crowd(1000, 7), fenced_crowd(50'000, 0)},
-          [](const Case& input) {
-              const Points all = input.points("points");
-              return Budget{.questions = 6 * all.size() * boundary_of(all).size() + 32};
-          });
+    // The largest cases allow 18 tests a point, fewer than it takes to sort them and scan them.
+    // No filter by the extremes in a few directions thins out the triangles.
+    Random& random = tier_random();
+    Cases cases{fenced_crowd(300, 1), fenced_crowd(1000, 7),
+                posts(repeated(fenced_crowd(25'000, 1).points("points"), 2)),
+                posts(shuffled(random, hostile::thin_triangle(random, 50'000)))};
+    // Nor does the triangle of the two ends and the point farthest from their line thin out this.
+    cases.push_back(
+        posts(shuffled(random, joined(hostile::thin_triangle(random, 60'000), {{21e6, 8e6}}))));
+    for (const hostile::Order order : hostile::all_orders) {
+        cases.push_back(posts(late_triangle(order)));
+    }
+    // Edges that face each way, with several points each, and copies of those.
+    const Points fence = samples::scaled(hostile::filled_triangle(3), 20);
+    for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+        const Points crowd = moved(samples::on_grid(random, 1100, 1'000'000), {1, 1});
+        cases.push_back(
+            posts(images(shuffled(random, joined(crowd, repeated(fence, 2))), symmetry)));
+    }
+    // A long answer, of vertices and then of points on one edge.
+    const Points crowd = moved(samples::on_grid(random, 1000, 20), {30, 2600});
+    cases.push_back(posts(shuffled(random, joined(crowd, hostile::parabola(100)))));
+    const Points wall = joined(steps({0, 0}, {0, 100}, 100), {{1000, 2600}});
+    cases.push_back(posts(shuffled(random, joined(crowd, wall))));
+    grade(task, cases, [](const Case& input) {
+        const Points all = input.points("points");
+        return Budget{.questions = 6 * std::uint64_t{all.size()} * boundary_of(all).size() + 32};
+    });
 }

@@ -1,11 +1,14 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::silhouette)> student;
 
@@ -20,8 +23,11 @@ Points everything(const Case& input) {
     return all;
 }
 
-/// A point is outside the hull of others if it differs from them and is a corner of the whole.
+/// A point is outside the hull of others if it differs from them and is a vertex of the whole.
 bool valid(const Case& input) {
+    if (!well_formed(input)) {
+        return false;
+    }
     const Points all = everything(input);
     const Points corners = samples::corners_of(all);
     return all.size() >= 2 && std::count(all.begin(), all.end(), all.back()) == 1 &&
@@ -32,9 +38,10 @@ Verdict judge_edge(const Case& input, Point2 yours, Sign side) {
     const Point2 eye = input.point("eye");
     const std::string name = side > 0 ? "left" : "right";
     const auto mistake = [&](const std::string& why, Point2 tree) {
-        return Mistake{.words = "You returned " + to_text(yours) + " as " + name + ", but " + why,
-                       .yours = {point("your " + name, yours), line("", eye, yours)},
-                       .evidence = {point("this tree", tree)}};
+        return Mistake{
+            .words = "You returned " + to_text(yours) + " as " + name + ", but " + why,
+            .yours = {point("your " + name, yours), line("your line of sight", eye, yours)},
+            .evidence = {point("this tree", tree)}};
     };
     if (yours == eye) {
         return mistake("that is the eye, not a tree.", eye);
@@ -60,8 +67,8 @@ Verdict judge(const Case& input) {
     return verdict ? verdict : judge_edge(input, reveal(all, right), -1);
 }
 
-/// Looks from a random corner of the set at all its other points.
-Case view_from_corner(Random& random, Points all) {
+/// Looks from a random vertex of the set at all its other points.
+Case view_from_vertex(Random& random, Points all) {
     const Points corners = samples::corners_of(all);
     const Point2 eye = corners[random.below(corners.size())];
     std::erase(all, eye);
@@ -86,13 +93,34 @@ TEST_CASE("degenerate") {
             }
         }
     }
+    // Two trees on each of the outer lines of sight and one between, in every order of three.
+    // The view is narrow, or nearly 180° wide, and faces each way.
+    const Points groves[] = {{{0, 1}, {0, 2}, {1, 1}, {2, -1}, {4, -2}},
+                             {{-9, 1}, {-18, 2}, {0, 1}, {9, 1}, {18, 2}}};
+    Random fixed(1);
+    for (const Points& grove : groves) {
+        const std::vector<Points> lists = sequences(grove, 3);
+        for (Index i = 0; i < lists.size(); ++i) {
+            for (const Index symmetry : {i % 4, 4 + i / 4 % 4}) {
+                cases.push_back(view(images(lists[i], static_cast<int>(symmetry)), {0, 0}));
+            }
+        }
+        const Points crowd = joined(joined(steps(grove[0], grove[0], 12), grove),
+                                    joined(steps(grove[3], grove[3], 12), grove));
+        for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+            cases.push_back(view(images(reversed(crowd), symmetry), {0, 0}));
+            cases.push_back(view(images(shuffled(fixed, crowd), symmetry), {0, 0}));
+        }
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 300, 40, [](Random& random, Index n) {
-              return view_from_corner(random, samples::awkward(random, n + 1));
+    grade(task, random_cases(task, 600, 40, [](Random& random, Index n) {
+              return view_from_vertex(random, random.below(2) == 0
+                                                  ? samples::on_grid(random, n + 1, 4)
+                                                  : samples::awkward(random, n + 1));
           }));
 }
 
@@ -101,13 +129,33 @@ TEST_CASE("budget") {
     for (const Index n : {100, 8000}) {
         cases.push_back(view(samples::on_grid(tier_random(), n, 1'000'000), {-5, 400'000}));
     }
-    // Every tree is a corner, so wrapping the whole hull is no way out.
+    // Every tree is a vertex, so wrapping the whole hull is no way out.
     Points parabola;
     for (int x = 0; x < 1000; ++x) {
         parabola.push_back({1.0 * x, 1.0 * x * x});
     }
     tier_random().shuffle(parabola);
     cases.push_back(view(parabola, {700, -3}));
+    // Sorted orders, in which tree after tree is the best so far. Each outer line of sight has
+    // three trees, and the nearest stands anywhere in the list.
+    for (const hostile::Order order : hostile::all_orders) {
+        const Points arc = moved(hostile::arranged(hostile::parabola(1500), order), {1, 1e7});
+        const Points outer{{-2, 4}, {3, 3}, {-1, 2}, {1, 1}, {2, 2}, {-3, 6}};
+        for (const Index start : {0, 777, 1503}) {
+            const int symmetry = static_cast<int>(cases.size() % symmetries);
+            cases.push_back(view(images(started_at(joined(arc, outer), start), symmetry), {0, 0}));
+        }
+        cases.push_back(view(arc, {-5, 1e7 + 0.5}));
+    }
+    // Spacings at which cutting off the farthest tree makes little progress, and a crowd that no
+    // filter thins out.
+    const Points doubling = shuffled(tier_random(), hostile::doubling_parabola(400));
+    cases.push_back(view(doubling, {0x1p-150, -0x1p-310}));
+    cases.push_back(view(doubling, {0x1p150, 0x1p299}));
+    cases.push_back(view(reversed(hostile::thin_triangle(tier_random(), 8000)), {0, 2001}));
+    const Points hidden{{-2, 4}, {3, -3}, {-1, 2}, {1, -1}, {1, -1}, {2, -2}, {-3, 6}};
+    const Points wood = moved(samples::on_grid(tier_random(), 12'000, 1'000'000), {1, 1});
+    cases.push_back(view(joined(wood, hidden), {0, 0}));
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * input.points("trees").size() + 32};
     });

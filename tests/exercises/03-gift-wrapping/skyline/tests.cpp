@@ -1,10 +1,12 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/skyline.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::skyline)> student;
 
@@ -12,13 +14,28 @@ Case models(const Points& all) {
     return {points("points", all)};
 }
 
-bool valid(const Case& /*input*/) {
-    return true;
+/// The maxima, by one pass for each: for the largest inputs, far quicker than a sort.
+Points wrapped_maxima(const Points& all) {
+    Points maxima;
+    for (double floor = -HUGE_VAL;; floor = maxima.back().y) {
+        const Point2* best = nullptr;
+        for (const Point2& p : all) {
+            best = p.y > floor && (best == nullptr || compare_xy(p, *best) > 0) ? &p : best;
+        }
+        if (best == nullptr) {
+            return maxima;
+        }
+        maxima.push_back(*best);
+    }
 }
 
 Verdict judge(const Case& input) {
     const Points all = input.points("points");
-    return judge_skyline(all, student(all, handles(all.size())));
+    const Handles answer = student(all, handles(all.size()));
+    if (reveal(all, answer) == reversed(wrapped_maxima(all))) {
+        return std::nullopt;
+    }
+    return judge_skyline(all, answer);
 }
 
 /// A shuffled diagonal of k * run points, none of which dominates another. After them come the
@@ -35,7 +52,7 @@ Case late_maxima(int k, int run) {
     return models(all);
 }
 
-const Task task{valid, judge};
+const Task task{well_formed, judge};
 
 }  // namespace
 
@@ -52,6 +69,15 @@ TEST_CASE("degenerate") {
         cases.push_back(models(samples::scaled(all, -1070)));
         cases.push_back(models(samples::scaled(all, 1018)));
     }
+    Random fixed(1);
+    for (const Points& all : subsets(square_grid(-1, 1))) {
+        cases.insert(cases.end(), {models(all), models(reversed(all)),
+                                   models(shuffled(fixed, repeated(all, 2)))});
+    }
+    for (const Points& all : sequences(square_grid(0, 1), 4)) {
+        cases.push_back(models(all));
+    }
+    cases.push_back(models(shuffled(fixed, steps({0, 0}, {1, -1}, 70))));
     grade(task, cases);
 }
 
@@ -70,11 +96,33 @@ TEST_CASE("random") {
 }
 
 TEST_CASE("budget") {
-    // The last two cases allow 10 and 15 questions a point, fewer than it takes to sort them.
-    grade(task,
-          {late_maxima(100, 1), late_maxima(10, 100), late_maxima(1, 8000), late_maxima(2, 20'000)},
-          [](const Case& input) {
-              const Points all = input.points("points");
-              return Budget{.questions = 5 * all.size() * (maxima_of(all).size() + 1) + 32};
-          });
+    // The large cases allow from 10 to 20 tests a point, fewer than it takes to sort them.
+    Random& random = tier_random();
+    Cases cases{late_maxima(100, 1), late_maxima(10, 100), late_maxima(1, 8000),
+                late_maxima(2, 20'000)};
+    // Only the middle maximum dominates the crowd, so it is no use to filter by the outer two.
+    const Points rim{{-2, 3e6},  {-1, 3e6}, {1e6, 0},  {1e6, 1e6},
+                     {1e6, 1e6}, {0, 1e6},  {3e6, -1}, {3e6, -2}};
+    cases.push_back(models(joined(samples::on_grid(random, 120'000, 999'999), rim)));
+    // Sorted orders, in which point after point is the best so far, and crowds of ties.
+    for (const Point2 step : Points{{1, 1}, {1, 0}, {0, 1}, {0, 0}}) {
+        const Points row = steps({0, 0}, step, 1500);
+        cases.insert(cases.end(),
+                     {models(row), models(reversed(row)), models(shuffled(random, row))});
+    }
+    const Points falling = steps({0, 0}, {1, -1}, 1500);
+    cases.push_back(models(joined(falling, {{1499, 0}})));
+    cases.push_back(
+        models(joined(reversed(falling), {{-2, 2}, {-1, 1}, {1499, 0}, {1500, -1501}})));
+    // A long answer, and a short one whose maxima have many copies, and many points level with
+    // them.
+    cases.push_back(models(shuffled(random, steps({0, 0}, {1, -1}, 300))));
+    Points stairs = samples::on_grid(random, 5000, 4);
+    std::erase_if(stairs, [](Point2 p) { return p.x + p.y > 5; });
+    cases.push_back(models(stairs));
+    grade(task, cases, [](const Case& input) {
+        const Points all = input.points("points");
+        const std::uint64_t k = wrapped_maxima(all).size();
+        return Budget{.questions = 5 * (k + 1) * all.size() + 32};
+    });
 }

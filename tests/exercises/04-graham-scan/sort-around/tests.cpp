@@ -1,11 +1,15 @@
 #include <algorithm>
+#include <bit>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/pivots.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::sort_around)> student;
 
@@ -13,31 +17,33 @@ Case sweep(const Points& set, Point2 centre) {
     return {points("points", set), point("centre", centre)};
 }
 
-bool valid(const Case& /*input*/) {
-    return true;
-}
-
 /// 0 at the centre, then 1 to 4 for straight up, the left, straight down and the right.
 int sector(Point2 centre, Point2 p) {
     return p == centre ? 0 : p.x < centre.x ? 2 : p.x > centre.x ? 4 : p.y > centre.y ? 1 : 3;
 }
 
-/// Whether the answer holds each point as often as the input does.
-Verdict judge_contents(Points set, Points yours) {
-    const std::string returned = "You returned " + to_text(yours) + ", which ";
-    const auto less = [](Point2 p, Point2 q) { return compare_xy(p, q) < 0; };
-    std::sort(set.begin(), set.end(), less);
-    std::sort(yours.begin(), yours.end(), less);
-    const auto [wanted, given] = std::mismatch(set.begin(), set.end(), yours.begin(), yours.end());
-    if (wanted != set.end() && (given == yours.end() || less(*wanted, *given))) {
-        return Mistake{.words = returned + "leaves out a point at " + to_text(*wanted) + ".",
-                       .evidence = {point("left out", *wanted)}};
+/// Whether the answer has each handle once. The last of `all` is the centre, which it must not
+/// have.
+Verdict judge_contents(const Points& all, const Handles& answer) {
+    const auto mistake = [&](const std::string& why, Index i) {
+        return Mistake{.words = "You returned " + to_text(reveal(all, answer)) + ", which " + why,
+                       .evidence = {point("this point", all[i])}};
+    };
+    const Index n = all.size() - 1;
+    std::vector<bool> present(n);
+    for (const Handle handle : answer) {
+        const Index i = handle.index();
+        if (i == n) {
+            return mistake("has the handle centre itself. That is not one of the points.", i);
+        }
+        if (present[i]) {
+            return mistake("has the same handle twice, for " + to_text(all[i]) + ".", i);
+        }
+        present[i] = true;
     }
-    if (given != yours.end()) {
-        return Mistake{.words = returned + "has " + to_text(*given) + " too often.",
-                       .evidence = {point("repeated", *given)}};
-    }
-    return std::nullopt;
+    const auto i =
+        static_cast<Index>(std::find(present.begin(), present.end(), false) - present.begin());
+    return i == n ? Verdict{} : mistake("leaves out a point at " + to_text(all[i]) + ".", i);
 }
 
 Verdict judge(const Case& input) {
@@ -45,8 +51,9 @@ Verdict judge(const Case& input) {
     const Point2 centre = input.point("centre");
     Points all = set;
     all.push_back(centre);
-    const Points yours = reveal(set, student(all, handles(set.size()), Handle(set.size())));
-    if (Verdict verdict = judge_contents(set, yours)) {
+    const Handles answer = student(all, handles(set.size()), Handle(set.size()));
+    const Points yours = reveal(all, answer);
+    if (Verdict verdict = judge_contents(all, answer)) {
         return verdict;
     }
     for (Index i = 0; i + 1 < yours.size(); ++i) {
@@ -58,16 +65,16 @@ Verdict judge(const Case& input) {
             const std::string why = q == centre ? "is at the centre, and so comes first."
                                     : side < 0  ? "the sweep from straight up meets sooner."
                                                 : "is nearer on the same ray.";
-            return Mistake{
-                .words = "You put " + to_text(p) + " before " + to_text(q) + ", which " + why,
-                .yours = {polyline("your order", yours)},
-                .evidence = {point("too late", q), segment("", centre, q)}};
+            return Mistake{.words = "You returned " + to_text(yours) + ". That puts " + to_text(p) +
+                                    " before " + to_text(q) + ", which " + why,
+                           .yours = {polyline("your order", yours)},
+                           .evidence = {point("too late", q), segment("its direction", centre, q)}};
         }
     }
     return std::nullopt;
 }
 
-const Task task{valid, judge};
+const Task task{well_formed, judge};
 
 }  // namespace
 
@@ -84,6 +91,20 @@ TEST_CASE("degenerate") {
         }
     }
     cases.push_back(sweep(Points(40, {2, 1}), {0, 0}));
+    // Every pair of places round the centre, and every three of its eight neighbours.
+    for (const Points& set : sequences(square_grid(-2, 2), 2)) {
+        cases.push_back(sweep(set, {0, 0}));
+    }
+    for (const Points& set : sequences(square_grid(-1, 1), 3)) {
+        cases.push_back(sweep(set, {0, 0}));
+    }
+    // So many ties in each direction that a sort leaves the vector, if a point precedes itself.
+    Random fixed(1);
+    for (const Point2 way : square_grid(-1, 1)) {
+        cases.push_back(sweep(Points(40, way), {0, 0}));
+        cases.push_back(sweep(shuffled(fixed, repeated(steps({0, 0}, way, 20), 2)), {0, 0}));
+    }
+    cases.push_back(sweep(shuffled(fixed, square_grid(-4, 4)), {0, 0}));
     grade(task, cases);
 }
 
@@ -97,6 +118,23 @@ TEST_CASE("random") {
 }
 
 TEST_CASE("budget") {
-    grade(task, {sweep(samples::on_grid(tier_random(), 4096, 1'000'000), {5e5, 4e5})},
-          [](const Case&) { return Budget{.questions = 20 * 4096 * 12 + 32}; });
+    Random& random = tier_random();
+    Cases cases{sweep(samples::on_grid(random, 4096, 1'000'000), {5e5, 4e5})};
+    // All in one quadrant, where a comparison may take just one test.
+    const Points column = steps({1, 1}, {0, 1}, 1021);
+    cases.push_back(sweep(reversed(column), {0, 0}));
+    for (const Points& order : hostile::odd_pivot_traps(column, 300)) {
+        cases.push_back(sweep(order, {0, 0}));
+    }
+    // Ties: on one ray, in one place, at the centre, and in every direction at once.
+    for (const Points& set :
+         {reversed(steps({-1, 1}, {-1, 1}, 1024)), reversed(steps({0, 1}, {0, 1}, 1024)),
+          reversed(steps({0, -1}, {0, -1}, 1024)), Points(1024, {2, 1}), Points(1024, {0, 0}),
+          moved(samples::on_grid(random, 4096, 6), {-3, -3})}) {
+        cases.push_back(sweep(set, {0, 0}));
+    }
+    grade(task, cases, [](const Case& input) {
+        const std::uint64_t n = input.parts.front().size();
+        return Budget{.questions = 20 * n * std::bit_width(n - 1) + 32};
+    });
 }

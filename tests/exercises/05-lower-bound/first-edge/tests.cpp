@@ -5,6 +5,7 @@
 
 #include "game.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/variants.hpp"
 
 namespace {
 
@@ -13,8 +14,8 @@ using game::Opponent;
 using Order = std::vector<Index>;
 
 constexpr Student<decltype(game::play)> student;
-constexpr const char* halver = "the halver, with n =";
-constexpr const char* spoiler = "the spoiler, with n =";
+constexpr const char* halver = "halver n";
+constexpr const char* spoiler = "spoiler n";
 
 Case honest(const std::vector<double>& numbers) {
     Points lifted;
@@ -44,9 +45,12 @@ Points points_of(const Case& input) {
 }
 
 bool valid(const Case& input) {
+    if (input.parts.empty() || !variants::well_formed(input)) {
+        return false;
+    }
     if (opponent_of(input) != Opponent::honest) {
         const double n = input.parts.front().values.front();
-        return n >= 2 && n == std::round(n);
+        return n >= 2 && n <= 100'000 && n == std::round(n);
     }
     std::set<double> seen;
     for (const auto [x, y] : input.points("points")) {
@@ -134,6 +138,15 @@ Case shuffled(Random& random, Index n) {
     return honest(numbers);
 }
 
+/// Numbers that rise from the least, which stands at `place`, and go on from the start of the list.
+Case least_at(Index n, Index place) {
+    std::vector<double> numbers(n);
+    for (Index i = 0; i < n; ++i) {
+        numbers[(place + i) % n] = static_cast<double>(i);
+    }
+    return honest(numbers);
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -150,6 +163,18 @@ TEST_CASE("degenerate") {
         cases.insert(cases.end(), {against(spoiler, n), against(halver, n), honest(rising),
                                    honest({rising.rbegin(), rising.rend()})});
     }
+    // Every order of up to five points, and every place for the least of a few more.
+    for (std::vector<double> numbers{0, 1}; numbers.size() <= 5;) {
+        cases.push_back(honest(numbers));
+        if (!std::next_permutation(numbers.begin(), numbers.end())) {
+            numbers.push_back(static_cast<double>(numbers.size()));
+        }
+    }
+    for (Index n = 6; n <= 15; ++n) {
+        for (Index place = 0; place < n; ++place) {
+            cases.push_back(least_at(n, place));
+        }
+    }
     grade(task, cases);
 }
 
@@ -163,6 +188,19 @@ TEST_CASE("budget") {
         cases.insert(cases.end(),
                      {against(spoiler, n), against(halver, n), shuffled(tier_random(), n)});
     }
+    // A tournament that is a round too deep somewhere overspends only if the least point is there.
+    for (Index n = 2; n <= 66; ++n) {
+        cases.insert(cases.end(), {against(spoiler, n), against(halver, n)});
+        for (Index place = 0; place < n; ++place) {
+            if (n <= 24 || place == 0 || place == n / 2 || place + 2 >= n) {
+                cases.push_back(least_at(n, place));
+            }
+        }
+    }
+    for (const Index n : {96, 127, 129, 255, 384, 511, 1023, 1024, 1025}) {
+        cases.insert(cases.end(), {against(spoiler, n), least_at(n, 0), least_at(n, n - 1)});
+    }
+    cases.insert(cases.end(), {against(spoiler, 4099), least_at(4099, 4098)});
     grade(task, cases, [](const Case& input) {
         const Index n = points_of(input).size();
         return Budget{.questions = n + std::bit_width(n - 1) - 2};

@@ -1,40 +1,45 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 constexpr Student<decltype(exercise::unroll_hull)> student;
 
 Case lifted(const std::vector<double>& numbers) {
-    Points corners;
+    Points vertices;
     for (const double t : numbers) {
-        corners.push_back({t, t * t});
+        vertices.push_back({t, t * t});
     }
-    return {polygon("corners", corners)};
+    return {polygon("vertices", vertices)};
 }
 
 /// Different points of the parabola, whose x rises at every step of the cycle but one, or at one.
 bool valid(const Case& input) {
-    const Points corners = input.points("corners");
-    const Index n = corners.size();
+    if (!well_formed(input)) {
+        return false;
+    }
+    const Points vertices = input.points("vertices");
+    const Index n = vertices.size();
     Index rises = 0;
     for (Index i = 0; i < n; ++i) {
-        const auto [x, y] = corners[i];
-        if ((hullbook::Exact(x) * x - y).sign() != 0 || (n > 1 && x == corners[(i + 1) % n].x)) {
+        const auto [x, y] = vertices[i];
+        if ((hullbook::Exact(x) * x - y).sign() != 0 || (n > 1 && x == vertices[(i + 1) % n].x)) {
             return false;
         }
-        rises += x < corners[(i + 1) % n].x ? 1 : 0;
+        rises += x < vertices[(i + 1) % n].x ? 1 : 0;
     }
-    return (rises <= 1 || rises == n - 1) && samples::corners_of(corners).size() == n;
+    return (rises <= 1 || rises == n - 1) && samples::corners_of(vertices).size() == n;
 }
 
 Verdict judge(const Case& input) {
-    const Points corners = input.points("corners");
-    const Points yours = reveal(corners, student(corners, handles(corners.size())));
+    const Points vertices = input.points("vertices");
+    const Points yours = reveal(vertices, student(vertices, handles(vertices.size())));
     const std::string returned = "You returned " + to_text(yours) + ", but ";
     for (Index i = 1; i < yours.size(); ++i) {
         if (yours[i].x <= yours[i - 1].x) {
@@ -44,17 +49,17 @@ Verdict judge(const Case& input) {
                            .evidence = {segment("this step", yours[i - 1], yours[i])}};
         }
     }
-    for (const Point2 corner : yours.size() < corners.size() ? corners : Points{}) {
-        if (std::find(yours.begin(), yours.end(), corner) == yours.end()) {
-            return Mistake{.words = returned + to_text(corner) + " is missing.",
+    for (const Point2 vertex : yours.size() < vertices.size() ? vertices : Points{}) {
+        if (std::find(yours.begin(), yours.end(), vertex) == yours.end()) {
+            return Mistake{.words = returned + to_text(vertex) + " is missing.",
                            .yours = {polyline("your order", yours)},
-                           .evidence = {point("the missing corner", corner)}};
+                           .evidence = {point("the missing vertex", vertex)}};
         }
     }
     return std::nullopt;
 }
 
-/// The hull of n increasing numbers from `first` on, listed from its corner number `start`.
+/// The hull of n increasing numbers from `first` on, listed from its vertex number `start`.
 Case listed(Random& random, Index n, double first, Index start, bool clockwise) {
     std::vector<double> numbers;
     for (double t = first; numbers.size() < n;) {
@@ -86,6 +91,14 @@ TEST_CASE("degenerate") {
             }
         }
     }
+    // Numbers t and -t are equally high. Every start, both ways round.
+    for (const Points& some :
+         subsets({{-3, 9}, {-2, 4}, {-1, 1}, {0, 0}, {1, 1}, {2, 4}, {3, 9}})) {
+        for (Index start = 0; start < some.size(); ++start) {
+            cases.push_back({polygon("vertices", started_at(some, start))});
+            cases.push_back({polygon("vertices", reversed(started_at(some, start)))});
+        }
+    }
     grade(task, cases);
 }
 
@@ -98,10 +111,19 @@ TEST_CASE("random") {
 }
 
 TEST_CASE("budget") {
-    grade(task,
-          {listed(tier_random(), 2000, -900, 700, false),
-           listed(tier_random(), 2000, -3000, 1100, true)},
-          [](const Case& input) {
-              return Budget{.questions = 3 * input.points("corners").size() + 8};
-          });
+    Random& random = tier_random();
+    Cases cases{listed(random, 2000, -900, 700, false), listed(random, 2000, -3000, 1100, true),
+                listed(random, 12'000, -9000, 11'000, true)};
+    // The list may start at either end of the parabola, or next to one.
+    for (const Index n : {33, 300, 1100}) {
+        for (const Index start : {Index{0}, Index{1}, Index{2}, n / 2, n - 2, n - 1}) {
+            for (const bool clockwise : {false, true}) {
+                const double first = 1 - 1.5 * static_cast<double>(n * (cases.size() % 3));
+                cases.push_back(listed(random, n, first, start, clockwise));
+            }
+        }
+    }
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = 3 * input.points("vertices").size() + 8};
+    });
 }

@@ -1,23 +1,26 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/in_place.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
 Case arrival(const Points& corners, Point2 p) {
-    return {polygon("corners", corners), point("new", p)};
+    return {polygon("vertices", corners), point("last", p)};
 }
 
 bool valid(const Case& input) {
-    const Points corners = input.points("corners");
-    return corners.size() >= 3 && samples::is_hull(corners);
+    const Points corners = input.points("vertices");
+    return well_formed(input) && corners.size() >= 3 && samples::is_hull(corners);
 }
 
 Verdict judge(const Case& input) {
-    Points all = input.points("corners");
-    all.push_back(input.point("new"));
+    Points all = input.points("vertices");
+    all.push_back(input.point("last"));
     return judge_hull(all, place_in_front(all));
 }
 
@@ -40,6 +43,29 @@ TEST_CASE("degenerate") {
             }
         }
     }
+    // The last entry on each edge and on its line, on each vertex, and far off, in each image.
+    for (const Points& shape :
+         {Points{{-2, -2}, {2, 0}, {0, 2}}, Points{{-2, -2}, {2, -2}, {-2, 2}},
+          Points{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}},
+          Points{{-2, 0}, {-1, -1}, {1, -2}, {2, -2}, {2, 0}, {0, 2}, {-2, 2}}}) {
+        for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+            const Points corners = samples::corners_of(images(shape, symmetry));
+            for (const Point2 p :
+                 joined(square_grid(-4, 4), samples::scaled(square_grid(-1, 1), 6))) {
+                cases.push_back(arrival(corners, p));
+            }
+        }
+    }
+    // It removes all the vertices but two, or just misses one edge of many.
+    for (int symmetry = 0; symmetry < symmetries; ++symmetry) {
+        const Points arc = images(hostile::parabola(40), symmetry);
+        const Points corners = samples::corners_of(arc);
+        cases.push_back(arrival(corners, image({19.5, -1e4}, symmetry)));
+        for (int i = 0; i < 40; ++i) {
+            const double x = i + 0.5;
+            cases.push_back(arrival(corners, image({x, x * x + 0.25 * (symmetry % 2)}, symmetry)));
+        }
+    }
     grade(task, cases);
 }
 
@@ -56,6 +82,31 @@ TEST_CASE("random") {
 
 TEST_CASE("budget") {
     const Points corners = samples::convex_polygon(tier_random(), 4000, 100'000);
-    grade(task, {arrival(corners, {-1e7, 5}), arrival(corners, {5e7, 1e9})},
-          [&](const Case&) { return Budget{.questions = 8 * (corners.size() + 1) + 32}; });
+    Cases cases{arrival(corners, {-1e7, 5}), arrival(corners, {5e7, 1e9}),
+                arrival(hostile::parabola(20'000), {10'000, 99'000'000}),
+                arrival(hostile::parabola(20'000), {7002, 49'028'002})};
+    // The last entry removes nearly all the vertices, half of them or none. Or it is on an edge's
+    // line, on an edge, on a vertex, or inside.
+    for (const int symmetry : {0, 1, 2, 7}) {
+        const Points arc = samples::corners_of(images(hostile::parabola(600), symmetry));
+        for (const Point2 p : Points{{300, -1e6},
+                                     {0, -9e4},
+                                     {599, 27e4},
+                                     {300, 1e6},
+                                     {0.5, 0.25},
+                                     {598.5, 358'202.25},
+                                     {-1, -1},
+                                     {-1, -599},
+                                     {600, 359'400},
+                                     {302, 91'202},
+                                     {300, 179'700},
+                                     {0, 0},
+                                     {599, 358'801},
+                                     {300, 1e5}}) {
+            cases.push_back(arrival(arc, image(p, symmetry)));
+        }
+    }
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = 8 * (input.parts.front().size() + 1) + 32};
+    });
 }

@@ -1,13 +1,16 @@
 #include "hullbook/planar/hull.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/in_place.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace variants;
 
-/// Goes round the corners from a random place, with repeats and midpoints here and there.
+/// Goes round the vertices from a random place, with repeats and midpoints here and there.
 Case untidy(Random& random, const Points& corners) {
     Points ring;
     for (Index i = 0; i < corners.size(); ++i) {
@@ -26,6 +29,9 @@ Case untidy(Random& random, const Points& corners) {
 
 /// Without its repeats, the ring must be the boundary points of its own hull, in order.
 bool valid(const Case& input) {
+    if (!well_formed(input)) {
+        return false;
+    }
     Points ring = input.points("ring");
     ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
     const hullbook::Hull2 hull = hullbook::convex_hull(ring, {.boundary = true});
@@ -40,11 +46,30 @@ bool valid(const Case& input) {
 Verdict judge(const Case& input) {
     const Points ring = input.points("ring");
     Handles front = place_in_front(ring);
+    const Points yours = reveal(ring, front);
     const auto before = [&](Handle p, Handle q) {
         return compare_xy(ring[p.index()], ring[q.index()]) < 0;
     };
     std::rotate(front.begin(), std::min_element(front.begin(), front.end(), before), front.end());
-    return judge_hull(ring, front);
+    Verdict verdict = judge_hull(ring, front);
+    if (verdict) {
+        // Quote the answer from where the student started it.
+        const std::string turned = to_text(reveal(ring, front));
+        verdict->words.replace(verdict->words.find(turned), turned.size(), to_text(yours));
+    }
+    return verdict;
+}
+
+/// Goes round the vertices in `parts` equal steps an edge, and stays `stay` entries at each stop.
+Points paced(const Points& vertices, int parts, Index stay) {
+    Points ring;
+    for (Index i = 0; i < vertices.size(); ++i) {
+        const Point2 p = vertices[i];
+        const Point2 q = vertices[(i + 1) % vertices.size()];
+        const Points edge = steps({parts * p.x, parts * p.y}, {q.x - p.x, q.y - p.y}, parts);
+        ring.insert(ring.end(), edge.begin(), edge.end());
+    }
+    return stuttered(ring, stay);
 }
 
 const Task task{valid, judge};
@@ -77,18 +102,43 @@ TEST_CASE("degenerate") {
             }
         }
     }
+    // Every start, on edges that face every way, with and without stops and stays.
+    for (const int symmetry : {0, 1, 4, 6}) {
+        for (const Points& shape :
+             {Points{{0, 0}, {2, 1}, {0, 2}}, Points{{0, 0}, {1, 0}, {1, 1}, {0, 2}}}) {
+            for (const int parts : {1, 2, 4}) {
+                for (const Index stay : {1, 2, 4}) {
+                    const Points ring =
+                        paced(samples::corners_of(images(shape, symmetry)), parts, stay);
+                    for (Index start = 0; start < ring.size(); ++start) {
+                        cases.push_back({polygon("ring", started_at(ring, start))});
+                    }
+                }
+            }
+        }
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 200, 12, [](Random& random, Index n) {
+    grade(task, random_cases(task, 400, 12, [](Random& random, Index n) {
               return untidy(random, samples::convex_polygon(random, n + 3, 4));
           }));
 }
 
 TEST_CASE("budget") {
-    grade(task, {untidy(tier_random(), samples::convex_polygon(tier_random(), 1500, 10'000))},
-          [](const Case& input) {
-              return Budget{.questions = 8 * input.points("ring").size() + 32};
-          });
+    Random& random = tier_random();
+    Cases cases{untidy(random, samples::convex_polygon(random, 1500, 10'000)),
+                {polygon("ring", started_at(paced(hostile::parabola(5000), 2, 2), 7003))}};
+    // Long edges, long stays, both, and neither; from a vertex, from just past one, and from afar.
+    const Points three{{0, 0}, {2, 1}, {0, 2}};
+    for (const Points& ring : {paced(three, 300, 1), paced(three, 1, 300), paced(three, 20, 15),
+                               paced(hostile::parabola(300), 1, 3), hostile::parabola(900)}) {
+        for (const Index start : {0, 1, 299, 450, 899}) {
+            cases.push_back({polygon("ring", started_at(ring, start))});
+        }
+    }
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = 8 * input.points("ring").size() + 32};
+    });
 }

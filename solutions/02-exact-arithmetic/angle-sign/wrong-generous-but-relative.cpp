@@ -1,0 +1,25 @@
+// Hopes that a generous relative bound covers underflow too.
+// Caught by: degenerate
+#include "task.hpp"
+
+namespace exercise {
+
+static Sign exact_angle_sign(Point2 p, Point2 q, Point2 r) {
+    const Exact along_x = (Exact(p.x) - q.x) * (Exact(r.x) - q.x);
+    const Exact along_y = (Exact(p.y) - q.y) * (Exact(r.y) - q.y);
+    return (along_x + along_y).sign();
+}
+
+Sign angle_sign(Point2 p, Point2 q, Point2 r) {
+    const double along_x = (p.x - q.x) * (r.x - q.x);
+    const double along_y = (p.y - q.y) * (r.y - q.y);
+    const double dot = along_x + along_y;
+    const double bound = 1e-13 * (std::abs(along_x) + std::abs(along_y));
+    // If a difference or a product overflowed, the bound is infinite or NaN, and this is false.
+    if (std::abs(dot) > bound) {
+        return dot > 0 ? +1 : -1;
+    }
+    return exact_angle_sign(p, q, r);
+}
+
+}  // namespace exercise
