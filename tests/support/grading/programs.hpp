@@ -41,17 +41,20 @@ inline LinearProgram inside_edges(const Points& corners) {
 /// Solves a student's Model, which must have at least `least` variables.
 inline LpResult solve_model(const std::vector<std::vector<double>>& model, Index least) {
     if (model.empty() || model[0].size() < least) {
-        throw Failure{"wrong",
-                      "The first entry of your model is its objective, which needs a "
-                      "number for each of at least " +
-                          std::to_string(least) + " variables."};
+        throw Failure{"wrong", (model.empty() ? "Your model is empty"
+                                              : "Your objective has " +
+                                                    std::to_string(model[0].size()) + " numbers") +
+                                   ". The first entry of a model is its objective, which needs a "
+                                   "number for each of at least " +
+                                   std::to_string(least) + " variables."};
     }
     LinearProgram program{model[0]};
     for (Index i = 1; i < model.size(); ++i) {
         if (model[i].size() != model[0].size() + 1) {
-            throw Failure{"wrong", "Entry " + std::to_string(i) + " of your model has " +
-                                       std::to_string(model[i].size()) +
-                                       " numbers. A row needs one for each variable, and a bound."};
+            throw Failure{"wrong",
+                          "Entry " + std::to_string(i) + " of your model has " +
+                              std::to_string(model[i].size()) +
+                              " numbers. A constraint needs one for each variable, and a bound."};
         }
         program.numbers.insert(program.numbers.end(), model[i].begin(), model[i].end());
     }
@@ -75,7 +78,7 @@ inline std::vector<Fraction> model_optimum(const std::vector<std::vector<double>
     const LpResult result = solve_model(model, least);
     if (result.status != LpStatus::optimal) {
         throw Failure{"wrong", result.status == LpStatus::infeasible
-                                   ? "No point satisfies all the rows of your model."
+                                   ? "No point satisfies all the constraints of your model."
                                    : "Your model is unbounded: its objective can grow for ever."};
     }
     return result.point;

@@ -1,11 +1,15 @@
 #include "support/circles.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
+#include "support/grading/orders.hpp"
 #include "support/grading/programs.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::enclosing_circle)> student;
 
@@ -34,13 +38,39 @@ Verdict judge(const Case& input) {
         return std::nullopt;
     }
     mistake.words +=
-        ", but the rim " + to_text(best) + " gives a smaller circle that holds every point.";
+        ", but the rim " + to_text(best) + " gives a smaller circle that contains every point.";
     mistake.expected = {points("the best rim", best)};
     return mistake;
 }
 
 Case houses(const Points& all) {
     return {points("points", all)};
+}
+
+/// Each point is farther from the origin than the last, and a third of a turn on.
+Points spiral(Index count) {
+    Points all;
+    Point2 heading{1, 0};
+    for (Index i = 0; i < count; ++i) {
+        const double radius = 4900.0 * static_cast<double>(i) / static_cast<double>(count);
+        all.push_back({std::round(radius * heading.x), std::round(radius * heading.y)});
+        heading = {(-8 * heading.x - 15 * heading.y) / 17, (15 * heading.x - 8 * heading.y) / 17};
+    }
+    return all;
+}
+
+/// Points of which many are on the smallest circle, or nearly so.
+Points crowded_rim(Random& random, Index count) {
+    switch (random.below(4)) {
+        case 0:
+            return random.sample(hostile::on_circle(random.integer(1, 3)), count);
+        case 1:
+            return on_ring(random, count, 5000, 0);
+        case 2:
+            return on_ring(random, count, 5000, 0.3);
+        default:
+            return on_ring(random, count, random.integer(2, 9), 0.3);
+    }
 }
 
 const Task task{valid, judge};
@@ -56,24 +86,67 @@ TEST_CASE("degenerate") {
     for (const Points& all : samples::degenerate()) {
         cases.push_back(houses(all));
     }
+    // Mending the rim point by point takes six passes over these.
+    cases.push_back(houses({{-2405, -998},
+                            {-2448, -917},
+                            {-2657, 946},
+                            {-2442, 1555},
+                            {-951, 1916},
+                            {1595, -2131},
+                            {575, -2709},
+                            {2234, -1420},
+                            {-641, -2676},
+                            {373, -2740},
+                            {902, -2627},
+                            {2055, -1734},
+                            {2883, 559},
+                            {2548, 1509},
+                            {413, 2444},
+                            {2904, -163}}));
+    Random random(13);
+    // In one order of twelve, these need a circle through three points that is not their smallest.
+    for (int i = 0; i < 200; ++i) {
+        cases.push_back(houses(shuffled(random, Points{{-222, -118},
+                                                       {-378, -64},
+                                                       {226, 236},
+                                                       {110, 157},
+                                                       {-278, 774},
+                                                       {236, 541},
+                                                       {79, -64}})));
+    }
+    // A wrong step shows only in a few of the orders, so there are many small sets.
+    for (Index i = 0; i < 900; ++i) {
+        cases.push_back(houses(i % 3 == 0 ? samples::on_grid(random, 4 + i % 7, 3)
+                                          : crowded_rim(random, 4 + i % 7)));
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 300, 40, [](Random& random, Index n) {
+    grade(task, random_cases(task, 500, 40, [](Random& random, Index n) {
+              if (random.below(2) == 0) {
+                  return houses(crowded_rim(random, n));
+              }
               return houses(samples::on_grid(random, n, random.below(2) == 0 ? 6 : 5000));
           }));
 }
 
 TEST_CASE("budget") {
-    constexpr Index n = 2000;
-    Points spiral;
-    for (Index i = 0; i < n; ++i) {
-        const auto t = static_cast<double>(i);
-        spiral.push_back(
-            {std::round(2.4 * t * std::cos(2.1 * t)), std::round(2.4 * t * std::sin(2.1 * t))});
-    }
-    grade(task, {houses(spiral), houses({spiral.rbegin(), spiral.rend()})},
-          [](const Case&) { return Budget{.questions = 80 * n}; });
+    using hostile::arranged;
+    using hostile::Order;
+    constexpr Index n = 1000;
+    Random& random = tier_random();
+    Points ring = on_ring(random, n, 5000, 0);
+    sort_by_direction(ring);
+    Cases cases{houses(spiral(2 * n)),
+                houses(arranged(spiral(n), Order::falling)),
+                houses(arranged(spiral(n), Order::fall_rise)),
+                houses(ring),
+                houses(stretched(hostile::parabola(n), {1, 0})),
+                houses(random.sample(hostile::on_circle(3), n)),
+                houses(random.sample(Points{{0, 0}, {6, 0}, {3, 5}}, n))};
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = std::uint64_t{80} * input.parts[0].size()};
+    });
 }

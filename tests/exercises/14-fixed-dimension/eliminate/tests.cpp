@@ -1,12 +1,15 @@
+#include <limits>
 #include <numeric>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
 #include "support/grading/programs.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::eliminate)> student;
 
@@ -17,7 +20,7 @@ Case plane(std::vector<double> pinned, std::vector<double> rows) {
 
 bool valid(const Case& input) {
     const std::vector<double>& p = input.parts[0].values;
-    return all_whole(input, 10'000) && (p[0] != 0 || p[1] != 0 || p[2] != 0);
+    return well_formed(input) && all_whole(input, 10'000) && (p[0] != 0 || p[1] != 0 || p[2] != 0);
 }
 
 exercise::Row3 row_at(const double* v) {
@@ -27,6 +30,10 @@ exercise::Row3 row_at(const double* v) {
 using Triple = std::array<long long, 3>;
 
 Triple lowest_terms(const Triple& row) {
+    // The least long long has no negative, which std::gcd needs.
+    if (std::ranges::min(row) == std::numeric_limits<long long>::min()) {
+        return row;
+    }
     const long long unit = std::max(std::gcd(std::gcd(row[0], row[1]), row[2]), 1LL);
     return {row[0] / unit, row[1] / unit, row[2] / unit};
 }
@@ -44,7 +51,7 @@ Verdict judge(const Case& input) {
     }
     const std::vector<exercise::Row2> yours = student(row_at(p.data()), rows);
     if (yours.size() != rows.size()) {
-        return Mistake{"You returned " + std::to_string(yours.size()) + " rows for " +
+        return Mistake{"You returned " + std::to_string(yours.size()) + " constraints for " +
                        std::to_string(rows.size()) + "."};
     }
     const Index j = p[2] != 0 ? 2 : p[1] != 0 ? 1 : 0;
@@ -58,9 +65,9 @@ Verdict judge(const Case& input) {
         }
         if (const Triple got{yours[i].a[0], yours[i].a[1], yours[i].b};
             lowest_terms(got) != lowest_terms(truth)) {
-            return Mistake{"Without " + std::string(1, "xyz"[j]) + ", row " + std::to_string(i) +
-                           " is a positive multiple of " + text(lowest_terms(truth)) +
-                           ", but you returned " + text(got) + "."};
+            return Mistake{"Without " + std::string(1, "xyz"[j]) + ", constraint " +
+                           std::to_string(i) + " is a positive multiple of " +
+                           text(lowest_terms(truth)) + ", but you returned " + text(got) + "."};
         }
     }
     return std::nullopt;
@@ -80,6 +87,21 @@ TEST_CASE("degenerate") {
              {2, 0, 0, 1}, {-2, 0, 0, 0}, {0, 3, 0, 1}, {0, 0, -1, 5}, {1, 2, 3, 4}}) {
         cases.push_back(plane(
             pinned, {0, 0, 0, -1, 1, 2, 3, 4, -2, -4, -6, -9, 1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 1, 1}));
+    }
+    // Every pattern of signs and zeros, in small numbers and in the largest.
+    for (const std::array<double, 3> values :
+         {std::array{-2.0, 0.0, 3.0}, std::array{-1.0, 0.0, 1.0},
+          std::array{-10'000.0, 0.0, 9'999.0}, std::array{-9'973.0, 1.0, 10'000.0}}) {
+        std::vector<double> rows;
+        for (Index i = 0; i < 81; ++i) {
+            rows.insert(rows.end(),
+                        {values[i % 3], values[i / 3 % 3], values[i / 9 % 3], values[i / 27]});
+        }
+        for (auto pinned = rows.begin(); pinned != rows.end(); pinned += 4) {
+            if (const Case input = plane({pinned, pinned + 4}, rows); valid(input)) {
+                cases.push_back(input);
+            }
+        }
     }
     grade(task, cases);
 }

@@ -1,15 +1,18 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
 #include "support/grading/programs.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::separate_sets)> student;
 
-bool valid(const Case&) {
-    return true;
+bool valid(const Case& input) {
+    return well_formed(input);
 }
 
 Verdict judge(const Case& input) {
@@ -32,14 +35,47 @@ Verdict judge(const Case& input) {
             }
         }
     }
-    if (yours.status == LpStatus::infeasible && solve_lp(margins).status != LpStatus::infeasible) {
-        return Mistake{"Your model is infeasible, but a line does separate the two sets."};
+    if (yours.status != LpStatus::infeasible) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    const std::vector<Fraction> v = solve_lp(margins).point;
+    if (v.empty()) {
+        return std::nullopt;
+    }
+    if (!std::ranges::all_of(v, [](const Fraction& x) { return std::isfinite(x.to_double()); })) {
+        return Mistake{
+            "Your model is infeasible, but a line does separate the two sets. The gap is so narrow "
+            "that a, b or c may have to be larger than any double."};
+    }
+    return Mistake{"Your model is infeasible, but the sets are separated by about a = " +
+                   to_text(v[0].to_double()) + ", b = " + to_text(v[1].to_double()) +
+                   ", c = " + to_text(v[2].to_double()) + "."};
 }
 
 Case sets(const Points& red, const Points& blue) {
     return {points("red", red), points("blue", blue)};
+}
+
+/// Adds the mirror images of some points, of which the last alone has its colour.
+void add_images(Cases& cases, const Points& all) {
+    for (Points rest : mirror_images(all)) {
+        const Points last{rest.back()};
+        rest.pop_back();
+        cases.insert(cases.end(), {sets(rest, last), sets(last, rest)});
+    }
+}
+
+/// Colours the points by their side of the line through the first two, with a few exceptions.
+Case nearly_split(Random& random, const Points& all) {
+    std::array<Points, 2> colours;
+    for (const Point2& p : all) {
+        const Sign side = orientation(all[0], all[1], p);
+        colours[side == 0 || random.below(12) == 0 ? random.below(2)
+                : side > 0                         ? 1
+                                                   : 0]
+            .push_back(p);
+    }
+    return sets(colours[0], colours[1]);
 }
 
 const Task task{valid, judge};
@@ -52,24 +88,56 @@ TEST_CASE("examples") {
 }
 
 TEST_CASE("degenerate") {
-    grade(task, {sets({}, {}), sets({{1, 1}}, {}), sets({}, {{0, 0}}), sets({{1, 1}}, {{1, 1}}),
-                 sets({{0, 0}}, {{1e-300, 0}}), sets({{0, 0}, {2, 2}}, {{0, 2}, {2, 0}}),
-                 sets({{0, 0}, {1, 1}}, {{2, 2}, {3, 3}}),
-                 sets({{-1e300, 0}, {1e300, 0}}, {{0, -1e-300}}),
-                 sets({{0, 0}, {0, 9}}, {{1, -9}, {1, 20}})});
+    Cases cases{sets({}, {}),
+                sets({{1, 1}}, {}),
+                sets({}, {{0, 0}}),
+                sets({{1, 1}}, {{1, 1}}),
+                sets({{0, 0}}, {{1e-300, 0}}),
+                sets({{0, 0}, {2, 2}}, {{0, 2}, {2, 0}}),
+                sets({{0, 0}, {1, 1}}, {{2, 2}, {3, 3}}),
+                sets({{-1e300, 0}, {1e300, 0}}, {{0, -1e-300}}),
+                sets({{0, 0}, {0, 9}}, {{1, -9}, {1, 20}})};
+    // Gaps so narrow that no bound on a, b or c is large enough, and gaps that are just closed.
+    constexpr double tiny = 5e-324;
+    constexpr double huge = 1.7e308;
+    for (const Points& all : std::vector<Points>{
+             {{0, 0}},
+             {{huge, -huge}},
+             {{0.0, -0.0}, {-0.0, 0.0}},
+             {{0, 0}, {tiny, 0}},
+             {{0, 0}, {huge, tiny}, {tiny, 0}},
+             {{0, huge}, {huge, 0}, {tiny, huge}},
+             {{-huge, -huge}, {huge, huge}, {tiny, 0}},
+             {{-huge, -huge}, {huge, huge}, {tiny, tiny}},
+             {{-huge, -huge}, {huge, huge}, {0, tiny}, {tiny, tiny}, {tiny, 0}},
+             {{-1, -1}, {1, 1}, {0, -tiny}, {0, 0}},
+             {{0, 0}, {4 * tiny, 0}, {0, 4 * tiny}, {tiny, tiny}},
+             {{0, 0}, {0, 1}, {0, 2}, {0, 3}},
+             {{1, 0}, {1, 3}, {hostile::nudged(1, 1), 1}},
+             {{0, 0}, {0x1p52, 0x1p52 + 1}, {0x1p53 - 1, 0x1p53}, {0x1p52, 0x1p52}}}) {
+        add_images(cases, all);
+    }
+    Random random(14);
+    for (int i = 0; i < 60; ++i) {
+        cases.push_back(nearly_split(random, i % 2 == 0 ? hostile::sheared_grid(random, 12, 0x1p53)
+                                                        : hostile::two_sizes(random, 12, 120)));
+    }
+    // One point in a hundred decides, wherever it is in the list.
+    for (const Index place : {0, 50, 99}) {
+        Points many(100);
+        for (Index i = 0; i < many.size(); ++i) {
+            many[i] = {static_cast<double>(i), i == place ? 2.0 : 0.0};
+        }
+        for (const double height : {2.0, 2.5}) {
+            const Points one{{many[place].x, height}};
+            cases.insert(cases.end(), {sets(many, one), sets(one, many)});
+        }
+    }
+    grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 120, 14, [](Random& random, Index n) {
-              const Points all = samples::awkward(random, n + 2);
-              std::array<Points, 2> colours;
-              for (const Point2& p : all) {
-                  const Sign side = orientation(all[0], all[1], p);
-                  colours[side == 0 || random.below(12) == 0 ? random.below(2)
-                          : side > 0                         ? 1
-                                                             : 0]
-                      .push_back(p);
-              }
-              return sets(colours[0], colours[1]);
+    grade(task, random_cases(task, 250, 20, [](Random& random, Index n) {
+              return nearly_split(random, hostile::near_ties(random, n + 2));
           }));
 }

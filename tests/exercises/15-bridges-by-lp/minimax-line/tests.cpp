@@ -1,15 +1,19 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
+#include "support/grading/orders.hpp"
 #include "support/grading/programs.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::minimax_line)> student;
 
 bool valid(const Case& input) {
-    return input.parts[0].size() > 0;
+    return well_formed(input) && input.parts[0].size() > 0;
 }
 
 Verdict judge(const Case& input) {
@@ -29,20 +33,23 @@ Verdict judge(const Case& input) {
             const auto drawn = [](const std::string& name, const std::vector<Fraction>& v) {
                 return Part{name, {"lines", 2, false}, {v[0].to_double(), v[1].to_double()}};
             };
-            return Mistake{"Your model gives a = " + to_text(yours[0].to_double()) +
-                               " and b = " + to_text(yours[1].to_double()) + ", which misses " +
-                               to_text(p) + " by " + to_text(miss.to_double()) +
-                               ". The best line misses no point by more than " +
-                               to_text(best.value.to_double()) + ".",
-                           {drawn("your line", yours)},
-                           {drawn("the best line", best.point)},
-                           {point("missed", p)}};
+            return Mistake{
+                "Your model gives a = " + to_text(yours[0].to_double()) +
+                    " and b = " + to_text(yours[1].to_double()) + ", which misses " + to_text(p) +
+                    " by " + to_text(miss.to_double()) +
+                    (miss.to_double() == best.value.to_double()
+                         ? ". The best line does better, if only by less than a double can show."
+                         : ". The best line misses no point by more than " +
+                               to_text(best.value.to_double()) + "."),
+                {drawn("your line", yours)},
+                {drawn("the best line", best.point)},
+                {point("missed", p)}};
         }
     }
     return std::nullopt;
 }
 
-Case data(const Points& all) {
+Case sample(const Points& all) {
     return {points("points", all)};
 }
 
@@ -51,21 +58,54 @@ const Task task{valid, judge};
 }  // namespace
 
 TEST_CASE("examples") {
-    grade(task, {data({{0, 0}, {1, 2}, {2, 0}}), data({{0, 5}, {1, 3}, {2, 2}, {3, -2}})});
+    grade(task, {sample({{0, 0}, {1, 2}, {2, 0}}), sample({{0, 5}, {1, 3}, {2, 2}, {3, -2}})});
 }
 
 TEST_CASE("degenerate") {
-    Cases cases{data({{0, 0}, {1e-200, 1e200}})};
+    Cases cases{sample({{0, 0}, {1e-200, 1e200}})};
     for (const Points& all : samples::degenerate()) {
         if (!all.empty()) {
-            cases.push_back(data(all));
+            cases.push_back(sample(all));
+        }
+    }
+    // Slopes, intercepts and errors that are too large or too small for a double, and near ties.
+    constexpr double tiny = 5e-324;
+    constexpr double huge = 1.7e308;
+    for (const Points& all : std::vector<Points>{
+             {{huge, huge}},
+             {{0, 0}, {3, 1}},
+             {{0, -huge}, {tiny, huge}},
+             {{huge, -huge}, {hostile::nudged(huge, 1), huge}},
+             {{0, 0}, {tiny, huge}, {2 * tiny, huge}},
+             {{-huge, 0}, {0, huge}, {huge, tiny}},
+             {{-huge, -huge}, {0, huge}, {huge, -huge}},
+             {{-huge, -huge}, {tiny, 0}, {huge, huge}},
+             {{0, 0}, {1, tiny}, {2, 0}},
+             {{-1, -1}, {0, -tiny}, {0, 0}, {0, tiny}, {1, 1}},
+             {{0, 0}, {0, 4}, {0, 1}, {1, 9}},
+             {{0, 0}, {0x1p52, 0x1p52 + 1}, {0x1p53 - 1, 0x1p53}, {0x1p52, 0x1p52}}}) {
+        for (const Points& image : mirror_images(all)) {
+            cases.push_back(sample(image));
+        }
+    }
+    Random random(15);
+    for (int i = 0; i < 40; ++i) {
+        cases.push_back(sample(i % 2 == 0 ? hostile::sheared_grid(random, 8, 0x1p53)
+                                          : hostile::two_sizes(random, 8, 120)));
+    }
+    // One point in a hundred decides, wherever it is in the list.
+    for (const Index place : {0, 51, 99}) {
+        for (const double height : {-1, 1}) {
+            Points many = stretched(hostile::parabola(100), {1, 0});
+            many[place].y = height;
+            cases.push_back(sample(many));
         }
     }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 80, 14, [](Random& random, Index n) {
-              return data(samples::awkward(random, n));
+    grade(task, random_cases(task, 160, 20, [](Random& random, Index n) {
+              return sample(hostile::near_ties(random, n));
           }));
 }

@@ -1,13 +1,19 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::halving_line)> student;
 
 bool valid(const Case& input) {
+    if (!well_formed(input)) {
+        return false;
+    }
     const Points all = input.points("points");
     const double rank = input.number("rank");
     const double wall = input.point("pivot").x;
@@ -30,7 +36,7 @@ Verdict judge(const Case& input) {
     if (sides[0] <= rank && rank < sides[0] + sides[1]) {
         return std::nullopt;
     }
-    return Mistake{"The line through " + to_text(yours) + " has " + std::to_string(sides[0]) +
+    return Mistake{"You returned " + to_text(yours) + ". Its line has " + std::to_string(sides[0]) +
                        " points below it and " + std::to_string(sides[1]) +
                        " on it, so it is too " + (sides[0] > rank ? "high." : "low."),
                    {line("your line", yours, pivot)}};
@@ -58,13 +64,22 @@ TEST_CASE("degenerate") {
             cases.push_back(turning(all, {20, 20}, rank));
         }
     }
+    // Every rank, seen from close by, where the order by direction is like no other.
+    Random random(16);
+    for (Index count = 1; count <= 24; ++count) {
+        const Points all = round_origin(random, count, count % 2 == 0 ? 2 : 9);
+        const Point2 pivot{count % 2 == 0 ? 3.0 : 10.0, 1.0 * random.integer(-2, 2)};
+        for (Index rank = 0; rank < count; ++rank) {
+            cases.push_back(turning(all, pivot, rank));
+        }
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 300, 40, [](Random& random, Index n) {
-              Points all = samples::awkward(random, n + 1);
+    grade(task, random_cases(task, 500, 60, [](Random& random, Index n) {
+              Points all = hostile::near_ties(random, n + 1);
               const Point2 pivot = *std::ranges::max_element(all, {}, &Point2::x);
               std::erase_if(all, [&](const Point2& p) { return p.x == pivot.x; });
               return turning(all, pivot, random.below(n));
@@ -73,7 +88,24 @@ TEST_CASE("random") {
 
 TEST_CASE("budget") {
     constexpr Index n = 30'000;
-    grade(task,
-          {turning(samples::on_grid(tier_random(), n, 1'000'000), {1'000'001, 500'000}, n / 2)},
-          [](const Case&) { return Budget{.questions = 13 * n + 64}; });
+    Random& random = tier_random();
+    Cases cases;
+    for (const Index rank : {n / 2, n - 1, Index{0}}) {
+        cases.push_back(
+            turning(samples::on_grid(random, n, 1'000'000), {1'000'001, 500'000}, rank));
+    }
+    // Many points in each of a few directions from the pivot.
+    for (const int directions : {1, 2, 10}) {
+        Points all(2000);
+        for (Point2& p : all) {
+            const double x = -random.integer(1, directions == 2 ? 1 : 1000);
+            p = {x, x * random.integer(1, directions)};
+        }
+        for (const Index rank : {300, 1700}) {
+            cases.push_back(turning(all, {0, 0}, rank));
+        }
+    }
+    grade(task, cases, [](const Case& input) {
+        return Budget{.questions = std::uint64_t{13} * input.parts[0].size() + 64};
+    });
 }

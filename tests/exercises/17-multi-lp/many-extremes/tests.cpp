@@ -1,10 +1,14 @@
 #include "hullbook/kernel/direction.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/lp_inputs.hpp"
+#include "support/grading/orders.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
 
 using namespace grading;
+using namespace lp_inputs;
 
 constexpr Student<decltype(exercise::many_extremes)> student;
 
@@ -14,18 +18,22 @@ Case lowering(const Points& all, std::vector<double> slopes) {
 }
 
 bool valid(const Case& input) {
-    return input.parts[0].size() > 0 && std::ranges::is_sorted(input.parts[1].values);
+    return well_formed(input) && input.parts[0].size() > 0 &&
+           std::ranges::is_sorted(input.parts[1].values);
 }
 
 Verdict judge(const Case& input) {
     const Points all = input.points("points");
     const std::vector<double>& slopes = input.parts[1].values;
     Points hidden = all;
-    hidden.push_back({0, 0});
     std::vector<exercise::Edge> given;
     for (const double slope : slopes) {
-        given.push_back({Handle(all.size()), Handle(hidden.size())});
-        hidden.push_back({1, slope});
+        // Only the direction from one point to the other means anything.
+        const Points ends[] = {
+            {{0, 0}, {1, slope}}, {{2, -slope}, {3, 0}}, {{-1, -slope}, {1, slope}}};
+        const Points& two = ends[given.size() % std::size(ends)];
+        given.push_back({Handle(hidden.size()), Handle(hidden.size() + 1)});
+        hidden.insert(hidden.end(), two.begin(), two.end());
     }
     const Points yours = reveal(all, student(hidden, handles(all.size()), given));
     if (yours.size() != slopes.size()) {
@@ -48,6 +56,22 @@ Verdict judge(const Case& input) {
     return std::nullopt;
 }
 
+/// `count` points of the parabola y = -x^2, round its top.
+Points arch(int count) {
+    Points all;
+    for (int x = -count / 2; x < count - count / 2; ++x) {
+        all.push_back({1.0 * x, -1.0 * x * x});
+    }
+    return all;
+}
+
+/// Whole slopes from `least` to `most`.
+std::vector<double> any_slopes(Random& random, Index count, int least, int most) {
+    std::vector<double> slopes(count);
+    std::generate(slopes.begin(), slopes.end(), [&] { return random.integer(least, most); });
+    return slopes;
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -63,27 +87,50 @@ TEST_CASE("degenerate") {
             cases.push_back(lowering(all, {-1e300, -1, -1, 0, 0, 0, 1, 1, 2, 1e300}));
         }
     }
+    // Slopes that are those of edges, so that several points tie.
+    Random random(17);
+    for (Index i = 0; i < 600; ++i) {
+        const Points all = round_origin(random, 1 + i % 13, 2);
+        cases.push_back(lowering(all, any_slopes(random, i % 9, -2, 2)));
+    }
+    for (int n = 1; n <= 40; ++n) {
+        const Points all = shuffled(random, arch(n));
+        cases.push_back(lowering(all, any_slopes(random, 60, -n, n)));
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 200, 40, [](Random& random, Index n) {
+    grade(task, random_cases(task, 300, 40, [](Random& random, Index n) {
               std::vector<double> slopes(random.below(12));
               std::generate(slopes.begin(), slopes.end(),
                             [&] { return random.integer(-8, 8) / 4.0; });
-              return lowering(samples::awkward(random, n), slopes);
+              return lowering(hostile::near_ties(random, n), slopes);
           }));
 }
 
 TEST_CASE("budget") {
-    constexpr int n = 20'000;
-    Points arch;
-    for (int x = -n / 2; x < n / 2; ++x) {
-        arch.push_back({1.0 * x, -1.0 * x * x});
+    Random& random = tier_random();
+    Cases cases;
+    const auto add = [&](const Points& all, Index k, int least, int most) {
+        cases.push_back(lowering(all, any_slopes(random, k, least, most)));
+    };
+    add(shuffled(random, arch(20'000)), 15, -20'000, 20'000);
+    for (const Index k : {1, 3}) {
+        add(shuffled(random, arch(1000)), k, -1000, 1000);
     }
-    tier_random().shuffle(arch);
-    std::vector<double> slopes(15);
-    std::generate(slopes.begin(), slopes.end(), [] { return tier_random().integer(-n, n) + 0.5; });
-    grade(task, {lowering(arch, slopes)},
-          [](const Case&) { return Budget{.questions = Index{3} * n * 4 + 150}; });
+    add(arch(300), 255, -300, 300);
+    add(arch(2), 1023, -3, 3);
+    // Slopes that split the points badly: all touch at one end, or all are equal.
+    add(arch(500), 63, -9000, -500);
+    add(arch(500), 63, 500, 9000);
+    add(arch(500), 63, 0, 0);
+    // Points that tie with the answer: copies of it, and points on a line through it.
+    add(random.sample(Points{{0, 0}, {1, 1}, {2, 0}}, 500), 63, -3, 3);
+    add(shuffled(random, stretched(arch(500), {1, 0})), 63, 0, 0);
+    add(shuffled(random, stretched(hostile::parabola(500), {0, 1})), 63, -99, 99);
+    grade(task, cases, [](const Case& input) {
+        const std::uint64_t k = input.parts[1].size();
+        return Budget{.questions = 3 * ceil_lg(k + 1) * input.parts[0].size() + 10 * k};
+    });
 }

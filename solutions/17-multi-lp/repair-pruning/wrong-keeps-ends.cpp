@@ -1,0 +1,25 @@
+// Twice keeps only the edge's ends and the points above it.
+// Caught by: degenerate
+#include "task.hpp"
+
+namespace exercise {
+
+Edge repair_pruning(const Oracle& kernel, const std::vector<std::vector<Handle>>& cells) {
+    std::vector<Handle> kept;
+    kept.reserve(cells.size());
+    for (const std::vector<Handle>& cell : cells) {
+        kept.push_back(cell.front());
+    }
+    Edge edge = solve(kept);
+    for (int round = 0; round < 2; ++round) {
+        kept = {edge.left, edge.right};
+        const auto above = [&](Handle p) { return kernel.turns_left(edge.left, edge.right, p); };
+        for (const std::vector<Handle>& cell : cells) {
+            std::ranges::copy_if(cell, std::back_inserter(kept), above);
+        }
+        edge = solve(kept);
+    }
+    return edge;
+}
+
+}  // namespace exercise
