@@ -1,6 +1,11 @@
 // For exercises in three and more dimensions.
 #pragma once
 
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
 #include "hullbook/kernel/space.hpp"
 #include "hullbook/spatial/hull.hpp"
 #include "support/grading/grading.hpp"
@@ -100,7 +105,7 @@ inline std::vector<Indices> triangles_of(const Polytope& hull) {
     return triangles;
 }
 
-/// A prism over a polygon with `sides` corners on a parabola, or a double pyramid over it.
+/// A prism over a polygon with `sides` vertices on a parabola, or a double pyramid over it.
 inline Points3 over_parabola(int sides, bool prism) {
     Points3 all;
     for (int t = 0; t < sides; ++t) {
@@ -109,6 +114,102 @@ inline Points3 over_parabola(int sides, bool prism) {
                             : Point3{1, 1.5, t % 2 == 0 ? 1.0 : -1.0});
     }
     return all;
+}
+
+/// A pyramid over the same polygon. Its tip comes last.
+inline Points3 pyramid_over_parabola(int sides) {
+    Points3 all;
+    for (int t = 0; t < sides; ++t) {
+        all.push_back({1.0 * t, 1.0 * t * t, 0});
+    }
+    all.push_back({1, 1.5, 1});
+    return all;
+}
+
+/// Two polygons on parabolas, one above the other, joined by a band of triangles.
+inline Points3 antiprism(int sides) {
+    Points3 all;
+    for (int t = 0; t < 2 * sides; ++t) {
+        all.push_back({1.0 * t, 1.0 * t * t, 1.0 * (t % 2)});
+    }
+    return all;
+}
+
+/// Whole points of the paraboloid, with x and y at most `reach` in size. Each place is a vertex.
+inline Points3 on_paraboloid(Random& random, Index count, int reach) {
+    Points3 all;
+    while (all.size() < count) {
+        const double x = random.integer(-reach, reach);
+        const double y = random.integer(-reach, reach);
+        all.push_back({x, y, x * x + y * y});
+    }
+    return all;
+}
+
+/// One of the 48 symmetries of a cube about the origin. The first 24 are its rotations.
+inline Points3 turned(Points3 all, Index symmetry) {
+    const double first = symmetry % 2 == 0 ? 1 : -1;
+    const double second = symmetry / 2 % 2 == 0 ? 1 : -1;
+    const bool swaps = symmetry / 4 % 2 != 0;
+    const double third = first * second * (swaps == (symmetry / 24 % 2 != 0) ? 1 : -1);
+    for (Point3& p : all) {
+        std::array to{first * (swaps ? p.y : p.x), second * (swaps ? p.x : p.y), third * p.z};
+        std::ranges::rotate(to, to.begin() + static_cast<int>(symmetry / 8 % 3));
+        p = {to[0] + 0.0, to[1] + 0.0, to[2] + 0.0};
+    }
+    return all;
+}
+
+/// The same solid in a random position and order.
+inline Points3 tumbled(Random& random, Points3 all) {
+    random.shuffle(all);
+    return turned(all, random.below(48));
+}
+
+/// Those of the points that are vertices of their hull.
+inline Points3 vertices_among(const Points3& all) {
+    Points3 vertices;
+    for (const Index v : convex_hull(all).vertices) {
+        vertices.push_back(all[v]);
+    }
+    return vertices;
+}
+
+/// Whether a part has only finite numbers, and no item that is cut short.
+inline bool well_formed(const Part& part) {
+    return part.values.size() % part.shape.width == 0 &&
+           std::ranges::all_of(part.values, [](double x) { return std::isfinite(x); });
+}
+
+/// Whether a part is exactly `count` such items.
+inline bool well_formed(const Part& part, Index count) {
+    return well_formed(part) && part.size() == count;
+}
+
+/// Random choices that depend on the case alone, for arguments that `judge` derives from it.
+inline Random choices_for(const Case& input) {
+    std::uint64_t hash = 0;
+    for (const Part& part : input.parts) {
+        for (const double x : part.values) {
+            hash = (std::rotl(hash, 29) + std::bit_cast<std::uint64_t>(x) + 1) * 0x9e3779b97f4a7c15;
+        }
+    }
+    return Random(hash);
+}
+
+/// Starts a cycle at a random one of its items.
+inline void start_anywhere(Random& random, auto& cycle) {
+    const auto first = static_cast<std::ptrdiff_t>(random.below(cycle.size()));
+    std::rotate(cycle.begin(), cycle.begin() + first, cycle.end());
+}
+
+/// The same faces in a random order, each from a random one of its vertices.
+inline std::vector<Indices> scrambled(Random& random, std::vector<Indices> faces) {
+    random.shuffle(faces);
+    for (Indices& face : faces) {
+        start_anywhere(random, face);
+    }
+    return faces;
 }
 
 }  // namespace grading

@@ -13,6 +13,9 @@ Case probe(const Points3& corners, const Point3& p) {
 }
 
 bool valid(const Case& input) {
+    if (!well_formed(input.parts[0], 4) || !well_formed(input.parts[1], 1)) {
+        return false;
+    }
     const Points3 c = points_of(input.parts[0]);
     return orientation(c[0], c[1], c[2], c[3]) != 0;
 }
@@ -37,6 +40,29 @@ Verdict judge(const Case& input) {
 
 const Points3 corner{{0, 0, 0}, {4, 0, 0}, {0, 4, 0}, {0, 0, 4}};
 
+/// A point of each cell, of any dimension, into which the planes of the faces cut space.
+void probe_every_cell(const Points3& corners, Cases& cases) {
+    const PointCloud signs = samples::full_grid(4, 2);
+    for (Index i = 0; i < signs.size(); ++i) {
+        Point3 sum{0, 0, 0};
+        double total = 0;
+        for (Index v = 0; v < 4; ++v) {
+            const double weight = signs[i][v] == 2 ? 4 : -signs[i][v];
+            sum = {sum.x + weight * corners[v].x, sum.y + weight * corners[v].y,
+                   sum.z + weight * corners[v].z};
+            total += weight;
+        }
+        // The vertices are scaled up, since a division would round.
+        Points3 large = corners;
+        for (Point3& p : large) {
+            p = {total * p.x, total * p.y, total * p.z};
+        }
+        if (total > 0) {
+            cases.push_back(probe(large, sum));
+        }
+    }
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -50,6 +76,19 @@ TEST_CASE("degenerate") {
     for (const Point3& p : samples::full_grid(3, 3).in_space()) {
         cases.push_back(probe(corner, {2 * p.x - 2, 2 * p.y - 2, 2 * p.z - 2}));
         cases.push_back(probe({corner[1], corner[0], corner[2], corner[3]}, p));
+    }
+    Random fixed(1);
+    const Points3 skew{{0, 0, 0}, {3, 1, -1}, {1, 4, 2}, {2, -1, 5}};
+    const Points3 wedge{{-1, 0, 0}, {1, 0, 0}, {0, -1, 1}, {0, 1, 1}};
+    const Points3 upright{{0, 0, 0}, {1, 1, 0}, {0, 0, 1}, {1, -1, 0}};
+    for (const Points3& shape : {corner, skew, wedge, upright}) {
+        for (const Index symmetry : {0, 13, 18}) {
+            Points3 corners = turned(shape, symmetry);
+            fixed.shuffle(corners);
+            probe_every_cell(corners, cases);
+            std::swap(corners[0], corners[1]);
+            probe_every_cell(corners, cases);
+        }
     }
     grade(task, cases);
 }

@@ -29,7 +29,27 @@ std::set<std::pair<Index, Index>> horizon_of(const Points3& all, const Point3& e
 }
 
 bool valid(const Case& input) {
-    return !horizon_of(points_of(input.parts[0]), points_of(input.parts[1])[0]).empty();
+    return well_formed(input.parts[0]) && well_formed(input.parts[1], 1) &&
+           !horizon_of(points_of(input.parts[0]), points_of(input.parts[1])[0]).empty();
+}
+
+/// The triangles in any order. A face of more vertices is cut by taking off any ear at a time.
+std::vector<Indices> given_faces(const Case& input) {
+    Random choices = choices_for(input);
+    std::vector<Indices> triangles;
+    for (Indices face : convex_hull(cloud_of(input.parts[0])).facets) {
+        for (; face.size() >= 3; face.pop_back()) {
+            start_anywhere(choices, face);
+            triangles.push_back({face[face.size() - 2], face.back(), face[0]});
+        }
+    }
+    return scrambled(choices, triangles);
+}
+
+std::vector<Part> received(const Case& input) {
+    std::vector<Part> parts = numbered("face", given_faces(input));
+    parts.insert(parts.begin(), {solid("points", points_of(input.parts[0])), input.parts[1]});
+    return parts;
 }
 
 Verdict judge(const Case& input) {
@@ -37,27 +57,28 @@ Verdict judge(const Case& input) {
     Points3 hidden = all;
     hidden.push_back(points_of(input.parts[1])[0]);
     std::vector<exercise::Triangle> faces;
-    for (const Indices& t : triangles_of(convex_hull(all))) {
+    for (const Indices& t : given_faces(input)) {
         faces.push_back({Handle(t[0]), Handle(t[1]), Handle(t[2])});
     }
-    Indices yours = indices_of(student(hidden, faces, Handle(all.size())), all.size());
-    hullbook::start_at_lowest(yours);
+    const Indices yours = indices_of(student(hidden, faces, Handle(all.size())), hidden.size());
+    Indices from_lowest = yours;
+    hullbook::start_at_lowest(from_lowest);
     const auto edges = horizon_of(all, hidden.back());
     Indices truth{edges.begin()->first};
     while (truth.size() < edges.size()) {
         truth.push_back(edges.lower_bound({truth.back(), 0})->second);
     }
-    if (yours == truth) {
+    if (from_lowest == truth) {
         return std::nullopt;
     }
-    return Mistake{"You returned " + text_of(PointCloud(all), yours) +
+    return Mistake{"You returned " + text_of(PointCloud(hidden), yours) +
                        ", but the faces that the eye is strictly above are bounded by " +
                        text_of(PointCloud(all), truth) + ".",
-                   {outline("your ring", all, yours)},
+                   {outline("your ring", hidden, yours)},
                    {outline("the horizon", all, truth)}};
 }
 
-const Task task{valid, judge};
+const Task task{valid, judge, received};
 
 }  // namespace
 
@@ -71,13 +92,36 @@ TEST_CASE("degenerate") {
     for (const Point3& p : samples::full_grid(3, 3).in_space()) {
         cases.push_back(view(samples::full_grid(3, 1).in_space(), {p.x - 1, p.y - 1, p.z - 1}));
     }
+    Random fixed(1);
+    // From some of these the eye sees one face, or all but one, or lies in a face's plane.
+    for (const Points3& all :
+         {pyramid_over_parabola(9), over_parabola(3, true), over_parabola(8, true),
+          over_parabola(8, false), samples::moment_curve(3, 12).in_space(),
+          on_paraboloid(fixed, 40, 3)}) {
+        for (const Point3& p : samples::full_grid(3, 2).in_space()) {
+            for (const double far : {2, 1000}) {
+                cases.push_back(
+                    view(all, {1 + (p.x - 1) * far, 2 + (p.y - 1) * far, (p.z - 1) * far}));
+            }
+        }
+    }
+    // Long horizons, and vertices with large numbers.
+    for (const double height : {-1, 9}) {
+        cases.push_back(view(pyramid_over_parabola(70), {1, 1.5, height}));
+    }
+    cases.push_back(view(pyramid_over_parabola(260), {1, 1.5, 9}));
+    cases.push_back(view(on_paraboloid(fixed, 270, 1000), {0, 0, -400'000}));
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 120, 25, [](Random& random, Index n) {
-              const Points3 all = samples::awkward_solid(random, n + 4);
+    grade(task, random_cases(task, 180, 25, [](Random& random, Index n) {
+              Points3 all = samples::awkward_solid(random, n + 4);
+              if (random.below(3) == 0) {
+                  all = on_paraboloid(random, 2 * n + 4, 9);
+                  all[0].z -= random.integer(1, 200);
+              }
               return view({all.begin() + 1, all.end()}, all[0]);
           }));
 }

@@ -1,3 +1,6 @@
+#include <bit>
+#include <set>
+
 #include "support/grading/grading.hpp"
 #include "support/grading/programs.hpp"
 #include "support/grading/solids.hpp"
@@ -14,36 +17,55 @@ Case size(double n, double d) {
 }
 
 bool valid(const Case& input) {
-    return all_whole(input, 16) && input.number("d") >= 2 && input.number("d") <= 8 &&
+    return well_formed(input.parts[0], 1) && well_formed(input.parts[1], 1) &&
+           all_whole(input, 16) && input.number("d") >= 2 && input.number("d") <= 8 &&
            input.number("n") > input.number("d");
+}
+
+/// The hyperplane through some points of the curve is the polynomial with those roots. They make a
+/// facet if it has one sign at all the other points.
+std::vector<Indices> facets_of(Index n, Index d) {
+    std::vector<Indices> facets;
+    for (unsigned set = 0; set < 1U << n; ++set) {
+        if (static_cast<Index>(std::popcount(set)) != d) {
+            continue;
+        }
+        bool seen[2] = {};
+        for (Index t = 0; t < n; ++t) {
+            // A factor is negative for each root above t.
+            seen[std::popcount(set >> t) % 2] |= (set >> t & 1) == 0;
+        }
+        if (seen[0] != seen[1]) {
+            facets.emplace_back();
+            for (Index t = 0; t < n; ++t) {
+                facets.back().insert(facets.back().end(), set >> t & 1, t);
+            }
+        }
+    }
+    return facets;
 }
 
 Verdict judge(const Case& input) {
     const auto n = static_cast<Index>(input.number("n"));
     const auto d = static_cast<Index>(input.number("d"));
-    // In the plane the facets are the edges of a polygon.
-    std::vector<Indices> truth{{0, n - 1}};
-    for (Index v = 1; v < n; ++v) {
-        truth.push_back({v - 1, v});
-    }
-    truth = d == 2 ? truth : convex_hull(samples::moment_curve(d, static_cast<int>(n))).facets;
-    std::ranges::for_each(truth, std::ranges::sort);
+    const std::vector<Indices> truth = facets_of(n, d);
     const std::vector<Indices> yours = student(n, d);
-    const auto text = [](const Indices& corners) {
-        std::string words;
-        for (const Index v : corners) {
-            words.append(" ").append(std::to_string(v));
-        }
-        return words;
-    };
+    std::set<Indices> missing(truth.begin(), truth.end());
     for (const Indices& facet : yours) {
-        if (std::erase(truth, facet) == 0) {
-            return Mistake{"You returned" + text(facet) +
-                           ", which is no facet, comes twice, or is not in order."};
+        if (missing.erase(facet) == 0) {
+            return Mistake{"You returned the list {" + text_of(facet) + "}" +
+                           (std::ranges::count(truth, facet) > 0 ? " twice."
+                            : std::ranges::is_sorted(facet)
+                                ? ", which is not a facet."
+                                : ", which is not in increasing order.")};
         }
     }
-    return truth.empty() ? std::nullopt
-                         : Verdict(Mistake{"You left out the facet" + text(truth[0]) + "."});
+    if (missing.empty()) {
+        return std::nullopt;
+    }
+    return Mistake{"You returned " + std::to_string(yours.size()) + " of the " +
+                   std::to_string(truth.size()) + " facets, and left out {" +
+                   text_of(*missing.begin()) + "}."};
 }
 
 const Task task{valid, judge};
@@ -55,8 +77,14 @@ TEST_CASE("examples") {
 }
 
 TEST_CASE("degenerate") {
-    grade(task,
-          {size(3, 2), size(9, 2), size(4, 3), size(9, 8), size(8, 7), size(7, 4), size(10, 8)});
+    // There are so few inputs that all can be tried.
+    Cases cases;
+    for (int n = 3; n <= 16; ++n) {
+        for (int d = 2; d <= 8 && d < n; ++d) {
+            cases.push_back(size(n, d));
+        }
+    }
+    grade(task, cases);
 }
 
 TEST_CASE("random") {

@@ -30,6 +30,10 @@ std::optional<Direction> separate(Handle p, const std::vector<Handle>& others) {
     for (const Handle q : others) {
         add(q, 1);
     }
+    // A twin settles it, and is far quicker to find than the solver's certificate.
+    if (std::ranges::any_of(others, [&](Handle q) { return place_of(q) == place_of(p); })) {
+        return std::nullopt;
+    }
     const hullbook::LpResult result = solve_lp(program);
     if (result.point.empty()) {
         return std::nullopt;

@@ -2,6 +2,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "curves.hpp"
 #include "hullbook/kernel/random.hpp"
 #include "support/worker/worker.hpp"
 #include "task.hpp"
@@ -10,40 +11,59 @@ namespace exercise {
 
 namespace {
 
-/// The simulated machine. The champion takes n * n. The challenger takes tie * n, or if `close`
-/// is within 1 of the champion.
-struct Machine {
-    Index tie = 0;
-    Index limit = 0;
-    bool close = false;
-    hullbook::Random random{0};
-    std::map<std::pair<Runner, Index>, int> disturbed_in_a_row{};
+/// How the readings for one runner and one size are disturbed.
+struct Noise {
+    std::uint64_t in_a_row;  // disturbed readings since the last true one
+    bool relentless;         // whether only every third reading is true
+    bool steady;             // whether the disturbed readings all agree
+    double strength;         // the delay, as a share of the slower runner's time
 };
+
+struct Machine {
+    Index number = 0;
+    Index first_win = 0;
+    Index limit = 0;
+    hullbook::Random random{0};
+    std::map<std::pair<Runner, Index>, Noise> noises{};
+};
+
+Noise any_noise(hullbook::Random& random) {
+    constexpr double strengths[] = {0x1p-50, 1e-4, 0.04, 4, 4, 4, 1e9};
+    return {random.below(3), random.below(3) != 0, random.below(3) == 0,
+            strengths[random.below(std::size(strengths))]};
+}
 
 Machine& machine() {
     static Machine only;
     return only;
 }
 
-std::optional<Index> hold_contest(Index tie, Index limit, Index noise) {
-    machine() = {tie, limit, noise % 2 == 0, hullbook::Random(noise)};
+std::optional<Index> hold_contest(Index limit, Index first_win, Index number) {
+    machine() = {number, first_win, limit,
+                 hullbook::Random(number + std::uint64_t{1000} * first_win)};
     return find_crossover(limit);
 }
 
 }  // namespace
 
 double time_run(Runner runner, Index n) {
-    auto& [tie, limit, close, random, disturbed_in_a_row] = machine();
+    auto& [number, first_win, limit, random, noises] = machine();
     if (n < 1 || n > limit) {
         throw std::invalid_argument("`time_run` was asked for " + std::to_string(n) +
                                     " points, which is not from 1 to the limit");
     }
     worker::count_question(n);
-    int& streak = disturbed_in_a_row[{runner, n}];
-    streak = streak < 2 && random.below(3) != 0 ? streak + 1 : 0;
-    const Index delay = streak == 0 ? 0 : 1 + random.below(4 * n * (n + tie));
-    const Index challenger = close ? n * n + (n < tie ? 1 : 0) - (n > tie ? 1 : 0) : tie * n;
-    return static_cast<double>((runner == Runner::champion ? n * n : challenger) + delay);
+    const auto [champion, challenger] = simulated::true_times(number, first_win, n);
+    const double time = runner == Runner::champion ? champion : challenger;
+    Noise& noise = noises.try_emplace({runner, n}, any_noise(random)).first->second;
+    const bool disturbed = noise.in_a_row < 2 && (noise.relentless || random.below(3) != 0);
+    noise.in_a_row = disturbed ? noise.in_a_row + 1 : 0;
+    if (!disturbed) {
+        return time;
+    }
+    const double slower = std::max(champion, challenger);
+    return time +
+           (slower > 0 ? slower : 1) * noise.strength * (noise.steady ? 1 : 1 + random.unit());
 }
 
 }  // namespace exercise

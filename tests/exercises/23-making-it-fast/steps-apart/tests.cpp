@@ -1,6 +1,9 @@
+#include <algorithm>
 #include <cfloat>
+#include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {
@@ -13,8 +16,10 @@ Case ends(double a, double b) {
     return {number("a", a), number("b", b)};
 }
 
-bool valid(const Case& /*input*/) {
-    return true;
+bool valid(const Case& input) {
+    return std::ranges::all_of(input.parts, [](const Part& part) {
+        return part.values.size() == 1 && std::isfinite(part.values[0]);
+    });
 }
 
 /// The place of a double among all of them, from its exponent and its fraction.
@@ -53,12 +58,28 @@ TEST_CASE("degenerate") {
             cases.insert(cases.end(), {ends(a, b), ends(-a, b), ends(a, -b), ends(-a, -b)});
         }
     }
+    // The size of a step changes at a power of two, but not at the least normal one.
+    for (const int power : {-1074, -1073, -1043, -1042, -1023, -1022, -1021, -970, -537, -150,
+                            -1,    0,     1,     31,    53,    63,    64,    128,  512,  1023}) {
+        const double at = std::ldexp(1, power);
+        for (const int steps : {-3, -1, 0, 1}) {
+            const double a = hostile::nudged(at, steps);
+            for (const double b : {at, hostile::nudged(at, 2), at / 2, 0.0, DBL_TRUE_MIN, -a}) {
+                cases.insert(cases.end(), {ends(a, b), ends(b, a), ends(-a, -b), ends(-b, -a)});
+            }
+        }
+    }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 400, 1, [](Random& random, Index) {
+    grade(task, random_cases(task, 800, 1, [](Random& random, Index) {
               const Point2 p = samples::any_magnitude(random, 1)[0];
-              return ends(p.x, p.y);
+              if (random.below(2) == 0) {
+                  return ends(p.x, p.y);
+              }
+              // Two results that agree in some of their digits.
+              const double error = 2 * random.unit() - 1;
+              return ends(p.x, p.x * (1 + std::ldexp(error, -random.integer(0, 53))));
           }));
 }

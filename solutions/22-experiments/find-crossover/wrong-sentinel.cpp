@@ -1,0 +1,31 @@
+// Starts the least reading at 1e30, which a true time may pass.
+// Caught by: degenerate
+#include "task.hpp"
+
+namespace exercise {
+
+static double true_time(Runner runner, Index n) {
+    return std::min({1e30, time_run(runner, n), time_run(runner, n), time_run(runner, n)});
+}
+
+std::optional<Index> find_crossover(Index limit) {
+    const auto faster = [](Index n) {
+        return true_time(Runner::challenger, n) < true_time(Runner::champion, n);
+    };
+    Index loses = 0;
+    Index wins = 1;
+    while (!faster(wins)) {
+        if (wins == limit) {
+            return std::nullopt;
+        }
+        loses = wins;
+        wins = std::min(2 * wins, limit);
+    }
+    while (wins - loses > 1) {
+        const Index middle = loses + (wins - loses) / 2;
+        (faster(middle) ? wins : loses) = middle;
+    }
+    return wins;
+}
+
+}  // namespace exercise
