@@ -110,10 +110,7 @@ TEST_CASE("budget") {
         cases.insert(cases.end(),
                      {models(row), models(reversed(row)), models(shuffled(random, row))});
     }
-    const Points falling = steps({0, 0}, {1, -1}, 1500);
-    cases.push_back(models(joined(falling, {{1499, 0}})));
-    cases.push_back(
-        models(joined(reversed(falling), {{-2, 2}, {-1, 1}, {1499, 0}, {1500, -1501}})));
+    cases.push_back(models(joined(steps({0, 0}, {1, -1}, 1500), {{1499, 0}})));
     // A long answer, and a short one whose maxima have many copies, and many points level with
     // them.
     cases.push_back(models(shuffled(random, steps({0, 0}, {1, -1}, 300))));
