@@ -65,7 +65,8 @@ class Loop(InCheckout):
     def test_a_failure_prints_what_the_function_received_and_no_empty_picture(self):
         Grader(find(CATALOG, "facet-neighbours"))
         text = self.course("check", "facet-neighbours", status=1)
-        self.assertRegex(text, r"Smallest failing input: d = 5; facet 0:( \d+)+; facet 1: ")
+        self.assertRegex(text, r"Failing example: the hull of .* "
+                               r"Your function received: d = 5; facet 0:( \d+)+; facet 1: ")
         self.assertRegex(text, r"share the corners( \d+)+, which is less than a ridge")
         self.assertNotIn("Picture", text)
 

@@ -47,8 +47,18 @@ class Misbehaviour(InCheckout):
 
     def test_runaway_output_stays_text(self):
         text = self.assert_contained(r'for (;;) printf("\033[2J<b>\xff%999d\n", 1);',
-                                     "printed more than 1 MB")
+                                     "printed more than 1 MB.*Does a loop fail to end")
         self.assertNotIn("\033", text)
+
+    def test_leftover_prints_are_not_called_an_endless_loop(self):
+        text = self.assert_contained(r'for (int i = 0; i < 2000; ++i) printf("%999d\n", i);',
+                                     "remove your prints. Without them, its answer .* is right")
+        self.assertNotIn("loop", text)
+
+    def test_a_little_printing_costs_nothing(self):
+        self.exercise.file.write_text(HEADERS + self.exercise.solution.read_text().replace(
+            "    return best;", 'puts("here"); return best;'))
+        self.assertIn("Solved", self.course("check", "silhouette"))
 
     def test_an_index_past_the_end(self):
         self.assert_contained("std::vector<int> v(2); v.reserve(9); v[2] = 1;",
@@ -78,7 +88,7 @@ class Misbehaviour(InCheckout):
 
     def test_a_main_of_the_students_own_is_ignored(self):
         self.exercise.file.write_text(self.exercise.solution.read_text() + "int main() {}\n")
-        self.assertIn("Solved", self.course("check", "silhouette"))
+        self.assertRegex(self.course("check", "silhouette"), "budget 2/2 Solved")
 
     def test_a_planar_answer_may_have_a_point3_of_its_own(self):
         self.exercise.file.write_text(self.exercise.solution.read_text()
@@ -89,7 +99,7 @@ class Misbehaviour(InCheckout):
         solution = self.exercise.solution.read_text()
         for source, words in [
             ('#include "task.hpp"\n', "cannot find silhouette"),
-            ('#include "hullbook/planar/gift_wrap.hpp"\n' + solution, "not the algorithms"),
+            ('#include "hullbook/planar/gift_wrap.hpp"\n' + solution, "not there when it is graded"),
         ]:
             self.exercise.file.write_text(source)
             self.assertIn(words, self.course("check", "silhouette", status=1))

@@ -1,15 +1,18 @@
 """Proves that an exercise is sound: prove.py NAME [SEED ...]
 
 The starting file compiles and earns nothing, the solution earns everything, and each kept wrong
-answer fails the tier that it names. The student's own file is neither read nor written.
+answer fails the tier that it names. `try` takes each failing input as it is printed.
+The student's own file is neither read nor written.
 """
 
+import functools
 import re
 import sys
 import unittest
 from pathlib import Path
 
 from course.base.catalog import find, load_catalog
+from course.marking import inputs, notation, replay, trial
 from course.marking.tiers import DEFAULT_SEED, Grader
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -21,13 +24,40 @@ class Soundness(unittest.TestCase):
         cls.exercise = find(load_catalog(ROOT), sys.argv[1])
         cls.seeds = [int(seed) for seed in sys.argv[2:]] or [DEFAULT_SEED]
         cls.grader = Grader(cls.exercise)
+        cls.forms = staticmethod(functools.cache(cls.grader.forms))
 
     def results(self, source, seeds, tiers=None):
         with self.grader.compile(source) as answer:
             self.assertTrue(answer.compiled, answer.compiler_output)
             self.assertEqual(answer.compiler_output, "", f"{source.name} has warnings")
-            return [{tier: answer.run(tier, seed) for tier in tiers or self.exercise.tiers}
+            runs = [{tier: answer.run(tier, seed) for tier in tiers or self.exercise.tiers}
                     for seed in seeds]
+            if source == self.exercise.solution:
+                self.assert_tried_on_the_example(answer)
+            for result in runs[0].values():
+                if result.status == "wrong" and source != self.exercise.start:
+                    self.assert_tried_again(answer, result)
+            return runs
+
+    def tried(self, answer, text):
+        choice = inputs.choose(text, list(self.exercise.tiers), self.forms, None)
+        made = answer.try_input(self.exercise, choice)
+        self.assertIn("Verdict:", trial.compose(made).text)
+        self.assertEqual(len(replay.data(made)["steps"]), len(made.trace.steps))
+        return made
+
+    def assert_tried_on_the_example(self, answer):
+        made = self.tried(answer, None)
+        self.assertTrue(made.result.passed, made.result.words)
+        self.assertRegex(made.returned(), r"\w")
+        self.assertNotRegex(made.returned(), "a value of type|no point")
+        self.assertTrue(made.trace.steps or not made.result.tests, "the replay would be empty")
+
+    def assert_tried_again(self, answer, failure):
+        printed = notation.write(failure.parts["input"])
+        again = self.tried(answer, printed).result
+        self.assertEqual(notation.write(again.parts["input"]), printed)
+        self.assertFalse(again.passed, printed)
 
     def test_it_has_every_part(self):
         self.assertEqual(len(self.exercise.hints), 3)

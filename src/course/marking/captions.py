@@ -50,9 +50,12 @@ _SHAPES: dict[str, Shapes] = {
 _SIGNS = {False: 0, True: 2, "-1": 0, "0": 1, "1": 2}
 
 
-def letters(step: Step) -> str:
-    """What the caption calls each argument. Empty for a test that the kernel does not have."""
-    return _MEANINGS[kind][0] if (kind := _kind(step)) else ""
+def letters(step: Step, speller: Speller) -> list[str]:
+    """What the caption calls each argument, if it names them."""
+    if kind := _kind(step):
+        return list(_MEANINGS[kind][0])
+    names = speller.documentation(step.name)[0]
+    return names if len(names) == len(step.arguments) and not step.words else []
 
 
 def shapes(step: Step) -> Shapes:
@@ -69,13 +72,17 @@ def caption(step: Step, speller: Speller) -> str:
         meaning = meanings[_SIGNS[step.answer[0]]].format(
             **{letter: f"{letter} {text}" for letter, text in zip(names, texts)})
         return f"{name}({', '.join(listed)}) is {'+1' if answer == '1' else answer}: {meaning}."
-    listed = texts + ["..."] * (len(step.arguments) > len(texts))
+    named = [f"{name} = {text}" for name, text in zip(letters(step, speller), texts)]
+    listed = (named or texts) + ["..."] * (len(step.arguments) > len(texts))
     if not step.name:
         return f"A test{' of ' * bool(texts)}{', '.join(listed)}."
+    call = f"{step.name}({', '.join(listed)})" + (f" is {answer}" if answer else "")
     words = re.sub(r"\{(\d+)\}", lambda m: texts[int(m[1])] if int(m[1]) < len(texts) else m[0],
                    step.words)
-    return (f"{step.name}({', '.join(listed)})" + (f" is {answer}" if answer else "")
-            + (f": {words.rstrip('.')}." if words else "."))
+    if words:
+        return f"{call}: {words.rstrip('.')}."
+    comment = speller.documentation(step.name)[1]
+    return f"{call}." + f" From task.hpp: {comment}" * bool(comment)
 
 
 def _kind(step: Step) -> str:

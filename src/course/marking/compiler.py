@@ -25,21 +25,21 @@ class Error:
     context: str
 
 
-def errors(output: str) -> list[Error]:
+def errors(output: str, limit: int = 20) -> list[Error]:
     """GCC tells before an error how the answer led to it, and Clang tells afterwards."""
     output = output.replace("\u2018", "'").replace("\u2019", "'")
-    found = list(_ERROR.finditer(output))[:20]
+    found = list(_ERROR.finditer(output))[:limit]
     listed, line = [], 0
     for i, error in enumerate(found):
         before = output[found[i - 1].end() if i else 0:error.start()]
         after = output[error.start():found[i + 1].start() if found[i + 1:] else len(output)]
         after = re.split(r"^.*: In (?:instantiation|function|member|lambda)", after, flags=re.M)[0]
         own = error[1].endswith(".cpp")
-        required = [int(m[2]) for m in _ANSWER.finditer(before) if "required" in m[3]]
+        heading = re.split(r": In (?=instantiation|substitution)", before)[-1]
+        required = [int(m[2]) for m in _ANSWER.finditer(heading) if "required" in m[3]]
         requested = [int(m[2]) for m in _ANSWER.finditer(after) if "note:" in m[3]]
         line = int(error[2]) if own else next(iter(required + requested), line)
-        heading = before[before.rfind(": In instantiation"):] if required else ""
-        listed.append(Error(error[3], line, not own, heading + after))
+        listed.append(Error(error[3], line, not own, heading * bool(required) + after))
     return listed
 
 
@@ -54,14 +54,20 @@ def advice(exercise: Exercise, output: str, source: str = "") -> str:
         return ("That is not your fault: the compiler's sanitizers are not installed. Their "
                 "packages are libasan and libubsan on Fedora, and libclang-rt-dev for Clang on "
                 "Debian and Ubuntu.")
-    if not (found := errors(output)):
+    found = errors(output)
+    return advice_on(exercise, [e for e in found if e.line == found[0].line], source or output)
+
+
+def advice_on(exercise: Exercise, found: list[Error], source: str) -> str:
+    """`found` has the errors of one line."""
+    if not found:
         return ""
     # Sorting a const list of handles with no comparison is two mistakes on one line.
-    read_only = any(_is_read_only(error) for error in found if error.line == found[0].line)
+    read_only = any(map(_is_read_only, found))
     return " ".join(filter(None, [
         "That is const, as your function's input is, so it cannot be sorted or changed. Work on a "
         "copy: `auto sorted = points;`." * read_only,
-        _on_handles(exercise, found[0], source or output, read_only)]))
+        _on_handles(exercise, found[0], source, read_only)]))
 
 
 def without_false_warnings(output: str, source: str) -> str:
@@ -69,7 +75,8 @@ def without_false_warnings(output: str, source: str) -> str:
     code = cpp.code_only(source)
     main = re.search(r"\bmain\s*\([^{;]*\{", code)
     if main and (end := cpp.brackets(code).get(main.end() - 1)):
-        pieces = re.split(r"^(?=\S)", output, flags=re.MULTILINE)
+        pieces = re.split(r"^(?=\S.*:\d+: (?:warning|error)|\S.*: (?:In |At global)|In file inc)",
+                          output, flags=re.MULTILINE)
         for i, piece in enumerate(pieces):
             warning = re.match(r".*\.cpp:(\d+):\d+: warning: .*\[-Wreturn-type\]", piece)
             if warning and int(warning[1]) == cpp.line_at(code, end):
@@ -86,9 +93,9 @@ def without_false_warnings(output: str, source: str) -> str:
 def _is_read_only(error: Error) -> bool:
     if re.search(r"__(sort|stable_sort|nth_element|reverse|unique|partition|rotate)_fn",
                  error.message):
-        return bool(re.search(r"const (std::)?(vector|span|array)<", error.context))
+        return bool(re.search(r"(\) \(|_Range = )const (std::)?(vector|array)<", error.context))
     return bool(re.search(_READ_ONLY, error.message)
-                and (error.in_library or re.search(r"const (std::)?vector<", error.context)))
+                and (error.in_library or re.search(r"'const (std::)?vector<", error.context)))
 
 
 def _operator(error: Error) -> str:

@@ -36,6 +36,17 @@ def declared_functions(header: str) -> list[str]:
                       code_only(header))
 
 
+def documentation(header: str, function: str) -> tuple[list[str], str]:
+    """The names of a function's parameters, and the first sentence of the comment above it."""
+    found = re.search(rf"((?:^[ \t]*///.*\n)*)^[^/\n(]*\s{re.escape(function)}\(([^()]*)\)",
+                      header, re.MULTILINE)
+    if not found:
+        return [], ""
+    comment = " ".join(found[1].replace("///", " ").replace("`", "").split())
+    return (re.findall(r"(\w+)\s*(?:,|$)", re.sub(r"<.*?>", " ", found[2]).strip()),
+            re.split(r"(?<=\.) (?=[A-Z])", comment)[0])
+
+
 def member_names(header: str, name: str) -> list[str]:
     """The data members of a struct, or the values of an enum, if the header plainly lists them."""
     code = code_only(header)

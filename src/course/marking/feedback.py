@@ -51,7 +51,9 @@ def compose(grade: Grade) -> Feedback:
     if not grade.tiers:
         told = _does_not_compile(grade)
         return replace(told, text=f"{score_line(grade)}\n{told.text}")
-    lines = [score_line(grade), *warnings(grade.compiler_output)]
+    lines = [score_line(grade)]
+    if grade.compiler_output:
+        lines += ["  The compiler warns:", excerpt(grade.compiler_output, 12)]
     if not failed:
         return Feedback("\n".join(lines))
     first = failed[0][1]
@@ -79,10 +81,6 @@ def account(exercise: Exercise, tier: str, result: TierResult) -> str:
     if (printed := diagnosis.split_output(result)[0]).strip():
         lines += ["On this input your code printed:", excerpt(printed, 10)]
     return "\n".join(lines)
-
-
-def warnings(compiler_output: str) -> list[str]:
-    return ["  The compiler warns:", excerpt(compiler_output, 12)] if compiler_output else []
 
 
 def received(result: TierResult) -> list[str]:

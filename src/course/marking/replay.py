@@ -10,7 +10,7 @@ from typing import Any
 from course.base.terminal import harmless
 from course.marking import captions, notation, picture, values
 from course.marking.results import Part
-from course.marking.shapes import flatten, slanted
+from course.marking.shapes import anchors, flatten, slanted
 from course.marking.trace import Step
 from course.marking.trial import Trial
 
@@ -84,33 +84,44 @@ class _Canvas:
         self.speller, self._visible = speller, visible
         self._project = picture.projection([p for part in parts for p in picture.points_of(part)])
 
-    def place(self, point: picture.Point) -> list[float]:
+    def place(self, point: picture.Point, digits: int = 2) -> list[float]:
         try:
             x, y = self._project(point)
         except OverflowError:  # a point of the student's own making, far out of view
             x = y = 1e9
-        return [round(x, 2), round(-y, 2)]
+        return [round(x, digits), round(-y, digits)]
 
     def mark(self, part: Part, role: str) -> Json:
+        points = picture.points_of(part)[:picture.MAX_DOTS]
+        # Rounding would turn a line that is given by two close points.
+        digits = 12 if part.shape in ("line", "wall", "rule") else 2
         return {"shape": part.shape, "role": role, "name": part.name,
-                "points": list(map(self.place, picture.points_of(part)[:picture.MAX_DOTS]))}
+                "points": [self.place(point, digits) for point in points]}
 
     def marks_of(self, step: Step) -> list[Json]:
-        found = [place for value in step.arguments for place in values.places(value)]
-        items = [self.speller.numbers(place) for place in found[:MAX_MARKED]]
         if not self._visible:
             return []
+        names = captions.letters(step, self.speller) or [""] * len(step.arguments)
+        tested = [(name, item) for name, value in zip(names, step.arguments)
+                  for place in values.places(value) if (item := self.speller.numbers(place))]
         if part := self.speller.constraints:
-            return [self.mark(plain, "focus") for item in items if item
-                    for plain in flatten(Part("", part.shape, [item]))]
-        numbers = [tuple(map(float, item)) for item in items]
+            return [mark for name, item in tested[:MAX_MARKED]
+                    for mark in self._constraint(Part(name, part.shape, [item]))]
+        numbers = [tuple(map(float, item)) for _, item in tested[:MAX_MARKED]]
         if not all(len(n) in (2, 3) and all(map(math.isfinite, n)) for n in numbers):
             return []
         points = [self.place(slanted(n) if len(n) == 3 else (n[0], n[1])) for n in numbers]
-        marks = [{"shape": shape, "role": "focus", "name": "", "points": [points[i] for i in which]}
-                 for shape, which in captions.shapes(step)]
-        names: dict[tuple[float, ...], list[str]] = {tuple(point): [] for point in points}
-        for letter, point in zip(captions.letters(step), points):
-            names[tuple(point)].append(letter)
-        return marks + [{"shape": "tested", "role": "focus", "name": ", ".join(letters),
-                         "points": [point]} for point, letters in names.items()]
+        marks = [_focus(shape, "", [points[i] for i in which])
+                 for shape, which in captions.shapes(step) if max(which) < len(points)]
+        spots: dict[tuple[float, ...], dict[str, None]] = {}
+        for (name, _), point in zip(tested, points):
+            spots.setdefault(tuple(point), {})[name] = None
+        return marks + [_focus("tested", ", ".join(here), [point]) for point, here in spots.items()]
+
+    def _constraint(self, part: Part) -> list[Json]:
+        return [*(self.mark(plain, "focus") for plain in flatten(part)),
+                *(_focus("note", part.name, [self.place(at)]) for at, _ in anchors(part))]
+
+
+def _focus(shape: str, name: str, points: Sequence[Sequence[float]]) -> Json:
+    return {"shape": shape, "role": "focus", "name": name, "points": points}

@@ -26,6 +26,8 @@ COMPILE_SECONDS = 60
 TIER_SECONDS = 120
 # In kilobytes of memory and blocks of file. macOS has no limit on memory to set.
 COMPILER_LIMITS = 'ulimit -v 3000000 2>/dev/null; ulimit -f 400000 2>/dev/null; exec "$@"'
+# Where GCC guards the stack, a breakpoint on a function comes before its arguments can be read.
+_DEBUGGING = ["-g3", "--param=asan-stack=0"]
 
 
 @dataclass(frozen=True)
@@ -107,18 +109,18 @@ class Grader:
     def compile_for_trial(self, source: Path, debugging: bool = False) -> Iterator[Answer]:
         """In this build handles can be printed. Unless `debugging`, tests tell their lines."""
         tests = self.exercise.root / "tests"
-        flags = [f"-I{tests}", "-include", str(tests / "support/worker/trial.hpp")]
+        # A warning would quote the markers, so warnings are left to `check`.
+        flags = ["-w", f"-I{tests}", "-include", str(tests / "support/worker/trial.hpp")]
         with tempfile.TemporaryDirectory(prefix="hullbook-") as name:
             scratch = Path(name)
             if not debugging:
                 marked = scratch / source.name
                 marked.write_text(markers.mark(_text(source), _text(self.exercise.task),
                                                str(source.absolute())), encoding="utf-8")
-                # A warning about this copy would quote the markers. `check` gives the warnings.
                 answer = self._compile(source, scratch, marked,
-                                       [*flags, "-w", f"-iquote{source.absolute().parent}"])
+                                       [*flags, f"-iquote{source.absolute().parent}"])
             if debugging or not answer.compiled:
-                answer = self._compile(source, scratch, source, [*flags, *["-g3"] * debugging])
+                answer = self._compile(source, scratch, source, flags + _DEBUGGING * debugging)
             yield answer
 
     def forms(self, tier: str) -> list[list[Part]]:

@@ -29,6 +29,7 @@ class Speller:
         self.constraints = constraints(parts)
         self._header = header
         self._names: dict[str, list[str]] = {"InPlace": ["count", "range"]}
+        self._documented: dict[str, tuple[list[str], str]] = {"": ([], "")}
 
     def numbers(self, place: Value) -> tuple[str, ...]:
         """The coordinates of a handle or a point, if it has any."""
@@ -65,6 +66,11 @@ class Speller:
                     texts = [f"{name} {text}" for name, text in zip(names, texts)]
                 return f"{{{', '.join(texts)}}}" if inner else ", ".join(texts)
         return str(value)
+
+    def documentation(self, function: str) -> tuple[list[str], str]:
+        if function not in self._documented:
+            self._documented[function] = cpp.documentation(self._header, function)
+        return self._documented[function]
 
     def _members(self, kind: str) -> list[str]:
         if (name := _short(kind)) not in self._names:

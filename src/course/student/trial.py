@@ -5,11 +5,11 @@ import re
 import sys
 from pathlib import Path
 
-from course.base import packages
+from course.base import packages, storage
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.base.terminal import paint, shown
-from course.marking import failures, feedback, inputs, notation, replay, trial
+from course.marking import failures, feedback, inputs, notation, replay, trial, vetting
 from course.marking.results import Failing, Grade
 from course.marking.tiers import Grader
 from course.student.debugger import debug
@@ -29,7 +29,7 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
                            grader.forms, _last_failure(exercise))
     if gdb:
         packages.ensure(packages.DEBUGGER, agreed)
-    with grader.compile_for_trial(exercise.file, debugging=gdb) as answer:
+    with grader.compile_for_trial(_source(exercise), debugging=gdb) as answer:
         print(f"{paint(exercise.name, 'bold')}   on {choice.origin}")
         if not answer.compiled:
             grade = Grade(exercise, answer.compiler_output, {}, answer.source)
@@ -37,8 +37,7 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
             return 1
         made = answer.try_input(exercise, choice)
         told = trial.compose(made)
-        print(*feedback.warnings(answer.compiler_output), told.text,
-              *feedback.files(exercise, told), sep="\n")
+        print(told.text, *feedback.files(exercise, told), sep="\n")
         if gdb:
             function = notation.stage(choice.parts) or exercise.name.replace("-", "_")
             return debug(exercise, function, answer.scratch)
@@ -46,6 +45,17 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
     page = replay.page(replay.data(made), script, "".join(styles))
     print(*failures.publish(exercise, ".html", "Replay, to open in a browser", page))
     return 0 if made.result.passed else 1
+
+
+def _source(exercise: Exercise) -> Path:
+    """The student's file, or a copy in UTF-8 if their editor saved it otherwise."""
+    with exercise.file.open("rb") as file:
+        vetted = vetting.vet(file.read(vetting.MAX_SAVED_BYTES + 1))
+    if vetted.objection or not vetted.note:
+        return exercise.file
+    copy = exercise.root / "build/converted" / exercise.file.name
+    storage.write_whole(copy, vetted.source)
+    return copy
 
 
 def _last_failure(exercise: Exercise) -> Failing | None:

@@ -269,6 +269,8 @@ function drawMark(pad, { shape, role, name, points }) {
     const [width, dashed] = [input ? 1.2 : 2.5, role === "hull"];
     if (shape === "unseen" || points.length === 0)
         return;
+    if (shape === "note")
+        return pad.note(points[0], name, "ink");
     if (shape === "arrow")
         return drawArrow(pad, points, role);
     if (shape === "wall")

@@ -1,6 +1,6 @@
 // Plays the tests that a student's own code made. src/course/marking/replay.py makes the data.
 
-/** Something to draw. The shapes are those of a failure's picture, and `arrow` and `tested`. */
+/** Something to draw. The shapes are those of a failure's picture, and `arrow`, `tested` and `note`. */
 interface Mark {
   shape: string;
   role: Role;
@@ -52,6 +52,7 @@ function drawMark(pad: Pad, { shape, role, name, points }: Mark): void {
   const input = role === "ink";
   const [width, dashed] = [input ? 1.2 : 2.5, role === "hull"];
   if (shape === "unseen" || points.length === 0) return;
+  if (shape === "note") return pad.note(points[0], name, "ink");
   if (shape === "arrow") return drawArrow(pad, points, role);
   if (shape === "wall") return drawWall(pad, points, role, width);
   if (shape === "rule" || shape === "line") {
