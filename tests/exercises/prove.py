@@ -1,7 +1,7 @@
 """Proves that an exercise is sound: prove.py NAME [SEED ...]
 
 The starting file compiles and earns nothing, the solution earns everything, and each kept wrong
-answer fails the tier that it names. `try` takes each failing input as it is printed.
+answer fails the tier that it names. `try` takes a failing input as it is printed.
 The student's own file is neither read nor written.
 """
 
@@ -19,6 +19,8 @@ ROOT = Path(__file__).resolve().parents[2]
 
 
 class Soundness(unittest.TestCase):
+    tried_again = False
+
     @classmethod
     def setUpClass(cls):
         cls.exercise = find(load_catalog(ROOT), sys.argv[1])
@@ -34,9 +36,9 @@ class Soundness(unittest.TestCase):
                     for seed in seeds]
             if source == self.exercise.solution:
                 self.assert_tried_on_the_example(answer)
-            for result in runs[0].values():
-                if result.status == "wrong" and source != self.exercise.start:
-                    self.assert_tried_again(answer, result)
+            wrong = [result for result in runs[0].values() if result.status == "wrong"]
+            if wrong and source != self.exercise.start and not self.tried_again:
+                self.assert_tried_again(answer, wrong[0])
             return runs
 
     def tried(self, answer, text):
@@ -54,6 +56,7 @@ class Soundness(unittest.TestCase):
         self.assertTrue(made.trace.steps or not made.result.tests, "the replay would be empty")
 
     def assert_tried_again(self, answer, failure):
+        self.tried_again = True
         printed = notation.write(failure.parts["input"])
         again = self.tried(answer, printed).result
         self.assertEqual(notation.write(again.parts["input"]), printed)

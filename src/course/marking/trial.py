@@ -43,8 +43,8 @@ class Trial:
         """How many were made. A run that was stopped has only its trace to go by."""
         result, seen = self.result, len(self.trace.steps)
         count = f"{result.tests:,}" if result.tests else f"{'more than ' * self.trace.cut}{seen:,}"
-        return count + f", and {result.exact_operations:,} Exact operations" * bool(
-            result.exact_operations and not result.tests)
+        exact = result.exact_operations and not result.tests
+        return f"{count}; Exact operations: {result.exact_operations:,}" if exact else count
 
     def drawn(self) -> dict[str, list[Part]]:
         """The parts of the picture. Where the tests drew no answer, its points are ringed."""

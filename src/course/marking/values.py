@@ -27,6 +27,8 @@ class Speller:
 
     def __init__(self, parts: Sequence[Part], header: str) -> None:
         self.constraints = constraints(parts)
+        # Where the input is only a size, an adversary answers, and the points have no places.
+        self._placeless = all(part.shape in ("number", "label") for part in parts)
         self._header = header
         self._names: dict[str, list[str]] = {"InPlace": ["count", "range"]}
         self._documented: dict[str, tuple[list[str], str]] = {"": ([], "")}
@@ -36,7 +38,7 @@ class Speller:
         if self.constraints and "handle" in place:
             items, index = self.constraints.items, int(place["handle"])
             return items[index] if index < len(items) else ()
-        return tuple(place["at"])
+        return () if self._placeless and "handle" in place else tuple(place["at"])
 
     def text(self, value: Value, limit: int = MAX_ITEMS, inner: bool = False) -> str:
         match value:

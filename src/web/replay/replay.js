@@ -346,7 +346,7 @@ class Replay extends Stepper {
         }
         this.say(now?.caption ?? (finished ? data.ending : data.opening));
         this.legend.hidden = !finished;
-        this.count.textContent = now ? `Test ${step} of ${data.steps.length}` : `Tests: ${data.tests}`;
+        this.count.textContent = now ? `Step ${step} of ${data.steps.length}` : `Tests: ${data.tests}`;
         this.slider.value = String(step);
         this.light(now?.line ?? 0);
     }
