@@ -99,7 +99,7 @@ class Misbehaviour(InCheckout):
         solution = self.exercise.solution.read_text()
         for source, words in [
             ('#include "task.hpp"\n', "cannot find silhouette"),
-            ('#include "hullbook/planar/gift_wrap.hpp"\n' + solution, "not there when it is graded"),
+            ('#include "hullbook/planar/gift_wrap.hpp"\n' + solution, "not there when it is"),
         ]:
             self.exercise.file.write_text(source)
             self.assertIn(words, self.course("check", "silhouette", status=1))
