@@ -124,8 +124,8 @@ TEST_CASE("degenerate") {
     // Every rounding is bad: in doubles the wrong point wins, by 3.98u times the sum of the
     // squares.
     const Points worst{{1, 1},
-                       {9'034'671'829'476'068, 9'027'246'929'523'084},
-                       {9'047'755'389'822'878, 9'014'133'602'229'526}};
+                       {9'034'671'829'476'068.0, 9'027'246'929'523'084.0},
+                       {9'047'755'389'822'878.0, 9'014'133'602'229'526.0}};
     for (const int exponent : {0, -53, -400, -545, -564, 400, 458}) {
         add_images(cases, samples::scaled(worst, exponent));
     }
