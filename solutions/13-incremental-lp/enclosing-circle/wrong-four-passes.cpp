@@ -15,7 +15,7 @@ static Rim grown(const Oracle& kernel, const Rim& old, Handle p) {
         }
     }
     for (Index i = 0; i < old.size(); ++i) {
-        const Rim rim{p, old[i], old[(i + 1) % old.size()]};
+        Rim rim{p, old[i], old[(i + 1) % old.size()]};
         if (kernel.orientation(rim[0], rim[1], rim[2]) != 0 && contains(rim) &&
             outside({rim[0], rim[1]}, rim[2]) && outside({rim[0], rim[2]}, rim[1])) {
             return rim;

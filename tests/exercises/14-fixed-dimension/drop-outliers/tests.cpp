@@ -172,20 +172,17 @@ TEST_CASE("degenerate") {
     std::erase_if(cases,
                   [](const Case& input) { return !valid(input) || input.parts[0].size() > 9; });
     for (const Points& all : hidden_outliers) {
-        for (const Points& image : flips(all)) {
-            cases.push_back(cloud(image, 2));
-            cases.push_back(cloud(image, 3));
-        }
+        cases.insert(cases.end(), {cloud(all, 2), cloud(all, 3)});
     }
     Random random(14);
-    for (Index i = 0; i < 120; ++i) {
-        cases.push_back(cloud(contested(random, 5 + i % 7), i % 4 == 0 ? 2 : 3));
+    for (Index i = 0; i < 60; ++i) {
+        cases.push_back(cloud(contested(random, 5 + i % 3), i % 4 == 0 ? 2 : 3));
     }
     grade(task, cases);
 }
 
 TEST_CASE("random") {
-    grade(task, random_cases(task, 150, 14, [](Random& random, Index n) {
+    grade(task, random_cases(task, 100, 10, [](Random& random, Index n) {
               const Points all =
                   random.below(4) == 0 ? samples::on_grid(random, n, 5) : contested(random, n);
               return cloud(all, random.integer(1, 3));

@@ -56,7 +56,7 @@ Verdict judge(const Case& input) {
     const Point2 centre{yours[0].to_double(), yours[1].to_double()};
     const std::string words = "Your model's optimum is the circle about " + to_text(centre) +
                               " with radius " + to_text(yours[2].to_double());
-    const std::string note = " The check is exact, so no number of your model may be rounded.";
+    const char* const note = " The check is exact, so no number of your model may be rounded.";
     const LinearProgram edges = inside_edges(corners);
     LinearProgram best{{0, 0, 1}};
     for (Index i = 0; i < edges.size(); ++i) {
