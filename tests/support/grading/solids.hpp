@@ -154,7 +154,7 @@ inline Points3 turned(Points3 all, Index symmetry) {
     const double third = first * second * (swaps == (symmetry / 24 % 2 != 0) ? 1 : -1);
     for (Point3& p : all) {
         std::array to{first * (swaps ? p.y : p.x), second * (swaps ? p.x : p.y), third * p.z};
-        std::ranges::rotate(to, to.begin() + static_cast<int>(symmetry / 8 % 3));
+        std::rotate(to.begin(), to.begin() + static_cast<int>(symmetry / 8 % 3), to.end());
         p = {to[0] + 0.0, to[1] + 0.0, to[2] + 0.0};
     }
     return all;

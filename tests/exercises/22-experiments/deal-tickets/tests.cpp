@@ -145,7 +145,7 @@ TEST_CASE("degenerate") {
     for (Points& vertices : polygons) {
         for (Index first = 0; first < vertices.size(); ++first) {
             cases.push_back(raffle(fixed, vertices));
-            std::ranges::rotate(vertices, vertices.begin() + 1);
+            std::rotate(vertices.begin(), vertices.begin() + 1, vertices.end());
         }
     }
     cases.push_back(raffle(fixed, many_sided(5)));

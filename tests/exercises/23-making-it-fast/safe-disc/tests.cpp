@@ -26,8 +26,10 @@ bool valid(const Case& input) {
         return false;
     }
     const Point2 centre = input.point("centre");
-    std::ranges::rotate(all, std::ranges::min_element(
-                                 all, [](Point2 p, Point2 q) { return compare_xy(p, q) < 0; }));
+    std::rotate(
+        all.begin(),
+        std::ranges::min_element(all, [](Point2 p, Point2 q) { return compare_xy(p, q) < 0; }),
+        all.end());
     bool inside = samples::is_hull(all);
     for (Index i = 0; inside && i < all.size(); ++i) {
         inside = orientation(all[i], all[(i + 1) % all.size()], centre) > 0;
@@ -90,7 +92,8 @@ Case anywhere(Random& random, Points all, Point2 centre, double room) {
     };
     std::ranges::transform(all, all.begin(), moved);
     all = samples::corners_of(all);
-    std::ranges::rotate(all, all.begin() + random.integer(0, static_cast<int>(all.size())));
+    std::rotate(all.begin(), all.begin() + random.integer(0, static_cast<int>(all.size())),
+                all.end());
     return disc_in(all, moved(centre));
 }
 
@@ -198,7 +201,7 @@ TEST_CASE("degenerate") {
         }
         for (int first = 0; first < sides; ++first) {
             cases.push_back(disc_in(arc, {22, 123}));
-            std::ranges::rotate(arc, arc.begin() + 1);
+            std::rotate(arc.begin(), arc.begin() + 1, arc.end());
         }
     }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });

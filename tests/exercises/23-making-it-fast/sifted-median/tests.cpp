@@ -138,7 +138,7 @@ TEST_CASE("budget") {
                 crowd(striped)};
     // Falling, with the least points in the middle.
     std::ranges::reverse(all);
-    std::ranges::rotate(all, all.begin() + 3 * n / 5);
+    std::rotate(all.begin(), all.begin() + 3 * n / 5, all.end());
     cases.push_back(crowd(all));
     // Poor for larger steps, and for a sample of any usual size that is spread evenly.
     std::vector<bool> stepped(n);
