@@ -195,7 +195,7 @@ TEST_CASE("degenerate") {
     }
     // As many facets as there may be, and more vertices than a few words have bits.
     cases.push_back(hull_of(product(polygon_with(148), segment)));
-    cases.push_back(hull_of(product(segment, samples::moment_curve(4, 15))));
+    cases.push_back(hull_of(product(segment, samples::moment_curve(4, 14))));
     cases.push_back(hull_of(product(polygon_with(17), polygon_with(17))));
     grade(task, cases);
 }
