@@ -48,7 +48,7 @@ class Trying(InCheckout):
         (self.root / "input.txt").write_text(TWO_TREES)
         text = self.course("try", "silhouette", "input.txt")
         self.assertIn("printed: (0, 0)[(1, 2) (3, 0.1)](0.5, 2)kernel.same(2 "
-                      "Returned: left (1, 2), right (3, 0.1) Tests: 3 Verdict: Right.", text)
+                      "Returned: left (1, 2), right (3, 0.1) Tests: 3 Verdict: Correct.", text)
         self.assertFalse((self.root / ".course").exists())
         steps = self.replay()["steps"]
         self.assertEqual([MANY_WAYS.split("\n")[step["line"] - 1].rpartition("// ")[2]

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import Any, TypeVar
 
 from course.base.terminal import harmless
 from course.marking import captions, notation, picture, values
@@ -19,6 +19,7 @@ MAX_MARKED = 40  # points of one test
 ROLES = {"input": "ink", "expected": "hull", "yours": "bad", "evidence": "extra"}
 
 Json = dict[str, Any]
+Key = TypeVar("Key")
 
 
 def data(trial: Trial) -> Json:
@@ -105,7 +106,7 @@ class _Canvas:
         tested = [(name, item) for name, value in zip(names, step.arguments)
                   for place in values.places(value) if (item := self.speller.numbers(place))]
         if part := self.speller.constraints:
-            return [mark for name, item in tested[:MAX_MARKED]
+            return [mark for item, name in _merged(tested[:MAX_MARKED]).items()
                     for mark in self._constraint(Part(name, part.shape, [item]))]
         numbers = [tuple(map(float, item)) for _, item in tested[:MAX_MARKED]]
         if not all(len(n) in (2, 3) and all(map(math.isfinite, n)) for n in numbers):
@@ -113,14 +114,18 @@ class _Canvas:
         points = [self.place(slanted(n) if len(n) == 3 else (n[0], n[1])) for n in numbers]
         marks = [_focus(shape, "", [points[i] for i in which])
                  for shape, which in captions.shapes(step) if max(which) < len(points)]
-        spots: dict[tuple[float, ...], dict[str, None]] = {}
-        for (name, _), point in zip(tested, points):
-            spots.setdefault(tuple(point), {})[name] = None
-        return marks + [_focus("tested", ", ".join(here), [point]) for point, here in spots.items()]
+        spots = _merged([(name, tuple(point)) for (name, _), point in zip(tested, points)])
+        return marks + [_focus("tested", name, [point]) for point, name in spots.items()]
 
     def _constraint(self, part: Part) -> list[Json]:
         return [*(self.mark(plain, "focus") for plain in flatten(part)),
                 *(_focus("note", part.name, [self.place(at)]) for at, _ in anchors(part))]
+
+
+def _merged(named: Sequence[tuple[str, Key]]) -> dict[Key, str]:
+    """Each thing once, with all its names."""
+    return {key: ", ".join(dict.fromkeys(name for name, other in named if other == key))
+            for _, key in named}
 
 
 def _focus(shape: str, name: str, points: Sequence[Sequence[float]]) -> Json:

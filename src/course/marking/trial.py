@@ -35,7 +35,7 @@ class Trial:
 
     def verdict(self) -> str:
         if self.result.passed:
-            return "Right."
+            return "Correct."
         words = harmless(diagnosis.explain_failure(self.exercise, self.result))
         return f"Wrong. {words}" if self.result.status == "wrong" else words
 
@@ -82,7 +82,7 @@ def compose(trial: Trial) -> feedback.Feedback:
             or returned != all_returned:
         details = "\n\n".join(filter(None, [whole, returned and f"Returned: {all_returned}",
                                             trial.verdict(), harmless(result.output)])) + "\n"
-    caption = f"Right. You returned {trial.returned(12)}." if result.passed and returned \
+    caption = f"Correct. You returned {trial.returned(12)}." if result.passed and returned \
         else trial.verdict()
     drawn = trial.drawn()
     return feedback.Feedback("\n".join(lines),

@@ -41,10 +41,13 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
         if gdb:
             function = notation.stage(choice.parts) or exercise.name.replace("-", "_")
             return debug(exercise, function, answer.scratch)
-    script, *styles = ((_COURSE / name).read_text(encoding="utf-8") for name in (_SCRIPT, *_STYLES))
-    page = replay.page(replay.data(made), script, "".join(styles))
-    print(*failures.publish(exercise, ".html", "Replay, to open in a browser", page))
+    print(*failures.publish(exercise, ".html", "Replay, to open in a browser", replay_page(made)))
     return 0 if made.result.passed else 1
+
+
+def replay_page(made: trial.Trial) -> str:
+    script, *styles = ((_COURSE / name).read_text(encoding="utf-8") for name in (_SCRIPT, *_STYLES))
+    return replay.page(replay.data(made), script, "".join(styles))
 
 
 def _source(exercise: Exercise) -> Path:

@@ -40,9 +40,9 @@ struct BaseOf {
 template <typename T>
 constexpr int members() {
     // clang-format off
-    if constexpr (!std::is_aggregate_v<T> || std::is_union_v<T>) { return 0; }
-    else if constexpr (requires { T{BaseOf<T>{}}; } && !requires { T{BaseOf<void>{}}; }) { return 0; }
-    else if constexpr (requires { T{{}, {}, {}, {}, {}, {}, Anything{}}; }) { return 0; }
+    if constexpr (!std::is_aggregate_v<T> || std::is_union_v<T> ||
+                  (requires { T{BaseOf<T>{}}; } && !requires { T{BaseOf<void>{}}; }) ||
+                  requires { T{{}, {}, {}, {}, {}, {}, Anything{}}; }) { return 0; }
     else if constexpr (requires { T{{}, {}, {}, {}, {}, {}}; }) { return 6; }
     else if constexpr (requires { T{{}, {}, {}, {}, {}}; }) { return 5; }
     else if constexpr (requires { T{{}, {}, {}, {}}; }) { return 4; }
