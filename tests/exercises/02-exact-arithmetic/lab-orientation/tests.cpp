@@ -231,6 +231,11 @@ Cases ordinary_cases() {
     add_images(cases, {{0, 0}, {4e30, 1e-30}, {1e30, 3e-30}});
     // The determinant is -2^-300 of the products, which no wider floating-point type can hold.
     add_images(cases, {{0x1p-150, 0}, {0x1p150, 0x1p150}, {0x1p149, 0x1p149}});
+    // With a mantissa of this many bits, r - p is rounded apart and q - p together, and that
+    // reverses the sign. These are the sizes of double and of both kinds of long double.
+    for (const int bits : {53, 64, 113}) {
+        add_images(cases, {{std::ldexp(1.5, -bits), std::ldexp(2.5, -bits)}, {1.25, 1.25}, {3, 3}});
+    }
     std::erase_if(cases, [](const Case& input) { return !is_ordinary(input); });
     return cases;
 }
