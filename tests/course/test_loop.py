@@ -67,7 +67,7 @@ class Loop(InCheckout):
         text = self.course("check", "facet-neighbours", status=1)
         self.assertRegex(text, r"Failing example: the hull of .* "
                                r"Your function received: d = 5; facet 0:( \d+)+; facet 1: ")
-        self.assertRegex(text, r"share the corners( \d+)+, which is less than a ridge")
+        self.assertRegex(text, r"share the face \{[\d ]+\}, which is less than a ridge")
         self.assertNotIn("Picture", text)
 
     def test_hints_come_one_at_a_time(self):
