@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from course.base.errors import CourseError
+from course.base.final_project import NAMES as PROJECT_NAMES
 from course.base.manifest import read_manifest
 from course.marking.tiers import DEFAULT_SEED
 from course.student.commands import Student
@@ -48,6 +49,9 @@ def make_parser() -> argparse.ArgumentParser:
     add("hint", "show one more hint", exercise=True)
     add("solution", "show the reference solution", exercise=True)
     add("reset", "restore the starting file, keeping a backup").add_argument("name", metavar="NAME")
+    race = add("race", "check your final project, and time it beside each step of chapter 23")
+    race.add_argument("--seed", type=_seed, help="for the same points as in an earlier race")
+    race.add_argument("--quick", action="store_true", help="race on a hundredth of the points")
     add("read", "serve the book on this machine").add_argument("--port", type=int, default=8000)
     add("build", "build the optimised tool, build/bin/hullbook")
     add("site", "build the book in build/site/").add_argument(
@@ -99,6 +103,9 @@ def dispatch(root: Path, options: argparse.Namespace) -> int:
     agreed = getattr(options, "yes", False)
     student = Student(root, agreed)
     command = options.command
+    if command == "race" or _names_project(student, options):
+        from course.student import race
+        return race.run(student, options)
     if command is None:
         student.overview()
     elif command == "list":
@@ -136,6 +143,13 @@ def dispatch(root: Path, options: argparse.Namespace) -> int:
     else:
         _dispatch_project(root, options, agreed)
     return 0
+
+
+def _names_project(student: Student, options: argparse.Namespace) -> bool:
+    """An instructor's own exercise keeps its name, even if that is one of the final project's."""
+    name = Path(getattr(options, "name", None) or "").stem
+    return (options.command != "submit" and name in PROJECT_NAMES
+            and all(exercise.name != name for exercise in student.catalog))
 
 
 def _dispatch_project(root: Path, options: argparse.Namespace, agreed: bool) -> None:

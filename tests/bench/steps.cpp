@@ -1,12 +1,9 @@
-// From the monotone chain to the tuned path, one change at a time.
+// Times each step from the monotone chain to the tuned path.
+#include "steps.hpp"
+
 #include <cstring>
 
 #include "groups.hpp"
-#include "hullbook/fast/chains.hpp"
-#include "hullbook/fast/plane.hpp"
-#include "hullbook/fast/sample.hpp"
-#include "hullbook/fast/scan.hpp"
-#include "hullbook/hullbook.hpp"
 #include "inputs.hpp"
 #include "measure.hpp"
 
@@ -14,20 +11,6 @@ namespace bench {
 namespace {
 
 using namespace hullbook;
-
-/// The tuned path with its sieve applied to a point at a time.
-Indices with_plain_sieve(std::span<const Point2> points, Index& sorted) {
-    const auto sieve = fast::sieve_for(points);
-    if (!sieve) {
-        return fast::keyed_chains(points);
-    }
-    Indices kept;
-    fast::sift_plainly(*sieve, points.data(), 0, points.size(), kept);
-    sorted = kept.size();
-    Indices corners = fast::keyed_chains(fast::gather(points, kept));
-    fast::renumber(corners, kept);
-    return corners;
-}
 
 void on_distribution(std::string_view kind, Index n) {
     const std::vector<Point2> points = planar_input(kind, sized(n));
@@ -39,11 +22,9 @@ void on_distribution(std::string_view kind, Index n) {
         require_agreement(corners == truth, name);
         row("step", kind, name, ms, sorted);
     };
-    step("monotone chain", [&] { return convex_hull(points, {"monotone-chain"}).vertices; });
-    step("keys", [&] { return fast::keyed_chains(points); });
-    step("sieve", [&] { return with_plain_sieve(points, sorted); });
-    step("vectors", [&] { return convex_hull(points).vertices; });
-    step("two threads", [&] { return convex_hull(points, {.threads = 2}).vertices; });
+    for (const Step& each : all_steps) {
+        step(each.name, [&] { return each.hull(points, sorted); });
+    }
     for (const std::string& name : fast::instruction_sets()) {
         fast::use_instruction_set(name);
         step("with " + name, [&] { return convex_hull(points).vertices; });

@@ -130,6 +130,9 @@ foreach(test IN LISTS tests)
     if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/prove.py)
         continue()  # A handout has neither the proof nor the answers that it needs.
     endif()
+    if(name STREQUAL my-hull)
+        continue()  # The final project is no exercise. course/test_race tests it.
+    endif()
     add_test(NAME exercise/${name}
              COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/prove.py ${name})
     set_tests_properties(exercise/${name} PROPERTIES

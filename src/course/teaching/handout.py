@@ -9,6 +9,7 @@ from pathlib import Path
 from course.base import manifest, settings
 from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
+from course.base.final_project import final_project
 from course.base.settings import Settings, choose_chapters, spell_chapters
 from course.base.storage import digest
 from course.teaching.install_handout import install
@@ -71,6 +72,9 @@ def make_handout(root: Path, folder: Path, chosen: Settings) -> list[str]:
         files[_name(root, exercise.file)] = exercise.start.read_bytes()
         if exercise.chapter in released:
             files[_name(root, exercise.solution)] = exercise.solution.read_bytes()
+    if (project := final_project(root)) and project.chapter in chapters:
+        files |= _read(root, [_name(root, path) for path in (project.task, project.start.parent)])
+        files[_name(root, project.file)] = project.start.read_bytes()
     files[settings.FILE] = chosen.text(exercises).encode()
     files["README.md"] = _README.format(heading=chosen.heading, chapters=chosen.chapters).encode()
     own = _instructors_own(folder, chosen.chapters)

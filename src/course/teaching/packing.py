@@ -14,7 +14,8 @@ FORMAT_VERSION = 1
 def pack_answers(answers: Mapping[str, bytes], name: str = "") -> bytes:
     """`answers` is keyed by path: exercises/CHAPTER/NAME/NAME.cpp."""
     manifest = json_text(FORMAT_VERSION, name=archives.plain_name(name),
-                         exercises=[PurePosixPath(path).stem for path in answers])
+                         exercises=[PurePosixPath(path).stem for path in answers
+                                    if path.endswith(".cpp")])
     return archives.zipped({**answers, MANIFEST: manifest.encode()})
 
 

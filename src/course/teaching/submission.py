@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from course.base import final_project
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.marking import vetting
@@ -69,6 +70,8 @@ def read_submission(student: str, entries: Iterable[Entry],
                 name = _own_name(entry)
                 if name == MANIFEST:
                     signatures[entry] = _signature(entry, allowance, notes)
+                elif name == f"{final_project.NAME}.cpp" and final_project.NAME not in names:
+                    notes += _project_note(entry, allowance, exercises)
                 elif not _COURSES_OWN.search(entry.name):
                     meant, exact = meant_by(name, names)
                     if not meant and is_source(name) and {*entry.parts[-2:-1]} & {*names}:
@@ -108,6 +111,18 @@ def _own_name(entry: Entry) -> str:
     """The file's name, without what a platform put in front of it."""
     found = platforms.origin(entry.parts[-1])
     return found.original if found else entry.parts[-1]
+
+
+def _project_note(entry: Entry, allowance: Allowance, exercises: list[Exercise]) -> list[str]:
+    """None for the starting file, which comes with every whole copy of the course."""
+    project = final_project.final_project(exercises[0].root) if exercises else None
+    try:
+        if project and vetting.same_text(allowance.read(entry, vetting.MAX_SAVED_BYTES),
+                                         project.start.read_bytes()):
+            return []
+    except CourseError:
+        allowance.spend()  # which raises if it is the whole submission that is too large
+    return [f"{entry.name} is the final project. It has no score here: mark it by its rubric."]
 
 
 def _signature(entry: Entry, allowance: Allowance, notes: list[str]) -> str:
