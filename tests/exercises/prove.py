@@ -99,7 +99,7 @@ class Soundness(unittest.TestCase):
                 for results in self.results(source, self.seeds, tiers):
                     self.assertEqual([t for t in results if not results[t].passed], [tier])
                     self.assertNotEqual(results[tier].status, "todo")
-                    if tier == "budget":
+                    if tier == "budget" and is_only_slow(source):
                         self.assertEqual(results[tier].status, "budget", results[tier].words)
 
     def caught_in_its_stage(self, source):
@@ -125,6 +125,10 @@ class Soundness(unittest.TestCase):
 def catcher(source):
     match = re.search(r"^// Caught by: (\w+)$", source.read_text(), re.MULTILINE)
     return match and match[1]
+
+
+def is_only_slow(source):
+    return "// Wrong only on large input." not in source.read_text()
 
 
 if __name__ == "__main__":

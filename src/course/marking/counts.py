@@ -32,7 +32,7 @@ def parse_counts(text: str) -> Counts:
     """Reads what a grader's hidden test `counts` writes."""
     report = json.loads(text)
     return Counts(report["counted"], report["bound"],
-                  [Plot(plot["against"], plot["fixed"], [tuple(row) for row in plot["counts"]])
+                  [Plot(plot["against"], plot["fixed"], list(map(tuple, plot["counts"])))
                    for plot in report["plots"]])
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.base.terminal import harmless
-from course.marking import diagnosis, feedback, picture, sandbox, symbols, vetting
+from course.marking import compiler, diagnosis, feedback, picture, sandbox, symbols, vetting
 from course.marking.sandbox import Sandbox
 from course.marking.seed import seed_for
 from course.marking.tiers import (DEFAULT_SEED, TierResult, grader_program, graders_folder,
@@ -162,7 +162,10 @@ class Examiner:
             return None
         advice = (harmless(vetting.absent_header(output[:20_000]))
                   or diagnosis.explain_compiler(exercise, output[:20_000]))
-        words = f"{advice}\n{feedback.excerpt(self._tidy(output, workplace), 30)}"
+        output = self._tidy(output, workplace)
+        first = next((f"The first error is at line {error.line}. " for error in
+                      compiler.errors(output)[:1] if error.line), "")
+        words = f"{(first + advice).rstrip()}\n{feedback.excerpt(output, 30)}"
         return Mark("does not compile", words=words.strip("\n"))
 
     def _run(self, exercise: Exercise, script: Path, tier: str, seed: int,

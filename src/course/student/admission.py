@@ -12,10 +12,14 @@ from course.marking.vetting import Vetted
 from course.teaching.file_names import is_source, near_miss
 
 
+def read_answer(exercise: Exercise) -> Vetted:
+    with exercise.file.open("rb") as file:
+        return vetting.vet(file.read(vetting.MAX_SAVED_BYTES + 1))
+
+
 def admit(exercise: Exercise, prepare: Callable[[], object]) -> Vetted:
     """Vets the student's file, and prints any notes. `prepare` builds the exercise's tests."""
-    with exercise.file.open("rb") as file:
-        vetted = vetting.vet(file.read(vetting.MAX_SAVED_BYTES + 1))
+    vetted = read_answer(exercise)
     if vetted.note:
         tell(f"{shown(exercise.file)} {vetted.note}")
     for header in rehearsal.edited_headers(exercise):
@@ -35,7 +39,12 @@ def file_to_check(exercise: Exercise) -> Path | None:
     if vetted.objection:
         print(paint(wrap(refusal(exercise.file, vetted), indent="", hang="  "), "red"))
         return None
-    if not vetted.note:
+    return readable_file(exercise, vetted)
+
+
+def readable_file(exercise: Exercise, vetted: Vetted) -> Path:
+    """The student's file, or a copy in UTF-8 if their editor saved it otherwise."""
+    if vetted.objection or not vetted.note:
         return exercise.file
     copy = exercise.root / "build/converted" / exercise.file.name
     write_whole(copy, vetted.source)

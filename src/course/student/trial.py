@@ -5,13 +5,14 @@ import re
 import sys
 from pathlib import Path
 
-from course.base import packages, storage
+from course.base import packages
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.base.terminal import paint, shown
-from course.marking import failures, feedback, inputs, notation, replay, trial, vetting
+from course.marking import failures, feedback, inputs, notation, replay, trial
 from course.marking.results import Failing, Grade
 from course.marking.tiers import Grader
+from course.student import admission
 from course.student.debugger import debug
 
 _COURSE = Path(__file__).resolve().parents[3]
@@ -29,7 +30,8 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
                            grader.forms, _last_failure(exercise))
     if gdb:
         packages.ensure(packages.DEBUGGER, agreed)
-    with grader.compile_for_trial(_source(exercise), debugging=gdb) as answer:
+    source = admission.readable_file(exercise, admission.read_answer(exercise))
+    with grader.compile_for_trial(source, debugging=gdb) as answer:
         print(f"{paint(exercise.name, 'bold')}   on {choice.origin}")
         if not answer.compiled:
             grade = Grade(exercise, answer.compiler_output, {}, answer.source)
@@ -39,7 +41,7 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
         told = trial.compose(made)
         print(told.text, *feedback.files(exercise, told), sep="\n")
         if gdb:
-            function = notation.stage(choice.parts) or exercise.name.replace("-", "_")
+            function = notation.stage(choice.parts) or exercise.functions[-1]
             return debug(exercise, function, answer.scratch)
     print(*failures.publish(exercise, ".html", "Replay, to open in a browser", replay_page(made)))
     return 0 if made.result.passed else 1
@@ -48,17 +50,6 @@ def run(grader: Grader, given: str | None, gdb: bool = False, agreed: bool = Fal
 def replay_page(made: trial.Trial) -> str:
     script, *styles = ((_COURSE / name).read_text(encoding="utf-8") for name in (_SCRIPT, *_STYLES))
     return replay.page(replay.data(made), script, "".join(styles))
-
-
-def _source(exercise: Exercise) -> Path:
-    """The student's file, or a copy in UTF-8 if their editor saved it otherwise."""
-    with exercise.file.open("rb") as file:
-        vetted = vetting.vet(file.read(vetting.MAX_SAVED_BYTES + 1))
-    if vetted.objection or not vetted.note:
-        return exercise.file
-    copy = exercise.root / "build/converted" / exercise.file.name
-    storage.write_whole(copy, vetted.source)
-    return copy
 
 
 def _last_failure(exercise: Exercise) -> Failing | None:

@@ -47,7 +47,11 @@ Verdict judge_hull(const Points& hidden, const Handles& answer) {
     if (!fault || fault->kind == hullbook::HullFault::Kind::not_lowest_index) {
         return std::nullopt;
     }
-    return Mistake{"You returned " + to_text(corners) + ". " + fault->message,
+    std::string words = fault->message;  // in which the library says "corner"
+    if (const auto at = words.find("corner"); at != std::string::npos) {
+        words.replace(at, std::string_view("corner").size(), "vertex");
+    }
+    return Mistake{"You returned " + to_text(corners) + ". " + words,
                    {polygon("your hull", corners)},
                    {polygon("the hull", samples::corners_of(hidden))},
                    {point("the fault", hidden[fault->witness.front()])}};

@@ -39,6 +39,8 @@ struct Task {
     /// What the student's function receives, if `judge` derives that from the case. A failure
     /// prints this after the case.
     std::vector<Part> (*received)(const Case&) = nullptr;
+    /// A failing input with this property, such as general position, keeps it as it shrinks.
+    bool (*kept)(const Case&) = nullptr;
 };
 
 /// Runs one tier, which passes if every case does. Call it once in each TEST_CASE.

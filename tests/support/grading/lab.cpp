@@ -42,7 +42,8 @@ const Task any_stage{
         [](const Case& input) {
             const auto received = stage_of(input).task.received;
             return received != nullptr ? received(unlabelled(input)) : std::vector<Part>{};
-        }};
+        },
+    .kept = [](const Case& input) { return stage_of(input).general(unlabelled(input)); }};
 
 Budget budget_of(const Stage& stage, const Case& input) {
     return stage.budget ? stage.budget(input) : Budget{};

@@ -50,9 +50,11 @@ bool shrink_finding(const Task& task, Finding& finding, const Limits& limits) {
     trial.silent = true;
     const std::uint64_t first_start = worker().starts;
     std::uint64_t calls = 0;
+    const bool keeps = task.kept != nullptr && task.kept(finding.input);
     const Case smallest = shrink(finding.input, [&](const Case& candidate) {
         // Effort is bounded by counts, so that the result does not depend on the machine.
-        if (calls >= 4000 || worker().starts - first_start >= 30 || !task.valid(candidate)) {
+        if (calls >= 4000 || worker().starts - first_start >= 30 || !task.valid(candidate) ||
+            (keeps && !task.kept(candidate))) {
             return false;
         }
         ++calls;

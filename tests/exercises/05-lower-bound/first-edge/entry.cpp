@@ -68,6 +68,7 @@ game::Transcript game::play(Opponent opponent, const std::vector<hullbook::Point
         handles.emplace_back(i);
     }
     transcript.push_back(exercise::first_edge({}, handles));
+    worker::returned(transcript.back());
     return transcript;
 }
 
