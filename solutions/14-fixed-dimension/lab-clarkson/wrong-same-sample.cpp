@@ -1,0 +1,53 @@
+// Seeds its coins again in each round, so an unlucky sample comes back for ever.
+// Caught by: clarkson
+#include "task.hpp"
+
+namespace exercise {
+
+Constraints violators(const Point& v, const Constraints& constraints) {
+    Constraints violated;
+    for (const Handle h : constraints) {
+        if (violates(v, h)) {
+            violated.push_back(h);
+        }
+    }
+    return violated;
+}
+
+static Constraints joined(Constraints first, const Constraints& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Ending play_round(const Constraints& all, const Constraints& kept, const Constraints& drawn,
+                  Index r) {
+    const std::optional<Point> v = solve_small(joined(kept, drawn));
+    if (!v) {
+        return {.finished = true};
+    }
+    const Constraints violated = exercise::violators(*v, all);
+    if (violated.empty()) {
+        return {.finished = true, .answer = v};
+    }
+    return {.kept = violated.size() <= 2 * r ? joined(kept, violated) : kept};
+}
+
+std::optional<Point> clarkson(const Constraints& all, Index d) {
+    Index r = 0;
+    while (r * r < all.size()) {
+        ++r;
+    }
+    if (r <= 3 * d) {
+        return solve_small(all);
+    }
+    for (Constraints kept;;) {
+        hullbook::Random random(14);
+        const Ending ending = exercise::play_round(all, kept, random.sample(all, (d + 1) * r), r);
+        if (ending.finished) {
+            return ending.answer;
+        }
+        kept = ending.kept;
+    }
+}
+
+}  // namespace exercise
