@@ -1,7 +1,7 @@
 find_package(CLI11 2 REQUIRED)
 find_package(fmt REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(hullbook_cli ${sources})
 hullbook_warnings(hullbook_cli)
 hullbook_join(hullbook_cli ${sources})

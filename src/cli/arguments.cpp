@@ -86,7 +86,22 @@ void add_seed(CLI::App& command, std::uint64_t& seed, const std::string& descrip
         ->transform(whole_number(0, std::numeric_limits<std::uint64_t>::max()));
 }
 
-/// Adds FILE, --columns and --algorithm.
+void add_reading(CLI::App& command, ReadArguments& reading) {
+    command
+        .add_option_function<std::string>(
+            "--numbers",
+            [&reading](const std::string& name) {
+                reading.numbers = name == "decimal" ? io::Numbers::decimal : io::Numbers::doubles;
+            },
+            "decimal: 0.1 is one tenth; double: it is the nearest double (default double, but "
+            "decimal for CPLEX LP, MPS, and cdd's integer and rational files)")
+        ->type_name("NAME")
+        ->check(one_of({"decimal", "double"}));
+    command.add_flag("--skip-missing", reading.skip_missing,
+                     "Leave out rows with an empty cell, NA, NaN or null, and say how many");
+}
+
+/// Adds FILE, the options for reading it, and --algorithm.
 void add_input(CLI::App& command, auto& arguments, std::string_view content,
                std::size_t most_columns, const std::vector<std::string>& algorithms) {
     command
@@ -101,6 +116,7 @@ void add_input(CLI::App& command, auto& arguments, std::string_view content,
             },
             "The columns to read, by name or by number from 1")
         ->type_name("A,B");
+    add_reading(command, arguments.reading);
     command
         .add_option("--algorithm", arguments.algorithm,
                     fmt::format("One from 'hullbook algorithms' (default {})", arguments.algorithm))
@@ -116,9 +132,9 @@ void add_format(CLI::App& command, std::string& format, const std::vector<std::s
 }
 
 /// Adds an option whose value is finite numbers between commas.
-CLI::Option* add_numbers(CLI::App& command, const std::string& name, std::vector<double>& numbers,
+CLI::Option* add_numbers(CLI::App& command, const std::string& name, QueryArguments& arguments,
                          const std::string& description) {
-    const auto parse = [&numbers, name](const std::string& list) {
+    const auto parse = [&arguments, name](const std::string& list) {
         for (std::size_t start = 0; start <= list.size();) {
             const std::size_t end = std::min(list.find(',', start), list.size());
             const std::string_view text =
@@ -129,7 +145,8 @@ CLI::Option* add_numbers(CLI::App& command, const std::string& name, std::vector
                                                      " is not a finite number; "
                                                      "write numbers between commas, as in 1,-2.5");
             }
-            numbers.push_back(*number);
+            arguments.numbers.push_back(*number);
+            arguments.numerals.emplace_back(text);
             start = end + 1;
         }
     };
@@ -140,15 +157,15 @@ void add_lp(CLI::App& app, QueryArguments& arguments) {
     CLI::App& lp = *app.add_subcommand("lp", "Solve a linear program in 1 to 8 variables");
     add_input(lp, arguments, "program", max_lp_variables + 1, names_of(lp_algorithms()));
     CLI::Option* most =
-        add_numbers(lp, "--maximize", arguments.numbers, "The objective (default: all zeros)");
-    CLI::Option* least =
-        add_numbers(lp, "--minimize", arguments.numbers, "The same, to be made least");
+        add_numbers(lp, "--maximize", arguments, "The objective (default: all zeros)");
+    CLI::Option* least = add_numbers(lp, "--minimize", arguments, "The same, to be made least");
     most->type_name("C1,C2,...")->excludes(least->type_name("C1,C2,..."));
     add_format(lp, arguments.format, {"text", "json"});
     lp.add_flag("--stats", arguments.stats, "Count the algorithm's operations");
     add_seed(lp, arguments.seed, "For random choices; the answer is the same (default 0)");
     lp.footer(
-        "FILE is a table of rows 'a1 ... ad b', each meaning a.x <= b, or a CPLEX LP file.\n"
+        "FILE is a table of rows 'a1 ... ad b', each meaning a.x <= b, or a file of\n"
+        "CPLEX LP, MPS, cdd (.ine) or qhalf.\n"
         "Rows count from 0. Among optimal points, the one with the least |x1|, then |x2|, ... "
         "stands.\n\n"
         "Example: printf '1 2 4\\n3 1 6\\n' | hullbook lp --maximize 1,1");
@@ -162,9 +179,7 @@ void add_bridges(CLI::App& app, QueryArguments& arguments) {
     CLI::App& bridges =
         *app.add_subcommand("bridges", "Find the edges of the upper hull over given x");
     add_input(bridges, arguments, "points", 3, names_of(bridge_algorithms()));
-    add_numbers(bridges, "--at", arguments.numbers, "The values of x")
-        ->type_name("X1,X2,...")
-        ->required();
+    add_numbers(bridges, "--at", arguments, "The values of x")->type_name("X1,X2,...")->required();
     add_format(bridges, arguments.format, {"text", "json"});
     bridges.add_flag("--stats", arguments.stats, "Count the algorithm's operations");
     add_seed(bridges, arguments.seed, "For random choices; the answer is the same (default 0)");
@@ -191,9 +206,10 @@ void add_hull(CLI::App& app, HullArguments& arguments) {
         ->type_name("N")
         ->transform(whole_number(1, 1'000'000'000));
     hull.footer(
-        "FILE may be plain columns, CSV, TSV, (x, y) tuples, rbox, WKT, GeoJSON, a JSON array,\n"
-        "XYZ, OFF, OBJ, PLY or STL. Points have 2 to 8 coordinates, and indices count them from "
-        "0.\n"
+        "FILE may be plain columns, CSV, TSV, (x, y) tuples, WKT, GeoJSON, a JSON or pasted "
+        "array,\n"
+        "npy, Qhull's or cdd's points, XYZ, PCD, OFF, OBJ, PLY or STL.\n"
+        "Points have 2 to 8 coordinates, and indices count them from 0.\n"
         "In the plane, vertices run counter-clockwise from the least.\n\n"
         "Example: hullbook hull towns.csv --columns lon,lat --format geojson");
     hull.callback([&] { run_hull(arguments, std::cout, std::cerr); });

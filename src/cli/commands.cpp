@@ -4,11 +4,14 @@
 
 #include <algorithm>
 #include <limits>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 
 #include "cli/hull_input.hpp"
 #include "cli/input.hpp"
+#include "cli/typed/answers.hpp"
+#include "cli/typed/measures.hpp"
 #include "hullbook/generate/distributions.hpp"
 #include "hullbook/io/write.hpp"
 #include "hullbook/io/write_polytope.hpp"
@@ -28,7 +31,8 @@ std::vector<AlgorithmInfo> algorithms_for(Index dimension) {
     return dimension == 2 ? planar_algorithms() : spatial_algorithms(dimension);
 }
 
-void run_spatial(const PointCloud& points, const HullArguments& arguments,
+/// `typed` is null unless the points are meant as typed.
+void run_spatial(const PointCloud& points, const TypedPoints* typed, const HullArguments& arguments,
                  const HullOptions& options, std::ostream& out) {
     const Index d = points.dimension();
     const io::PolytopeWriter write = io::polytope_writer(arguments.format, d);
@@ -39,12 +43,19 @@ void run_spatial(const PointCloud& points, const HullArguments& arguments,
                         d, write == nullptr ? "the format " + arguments.format : "--triangulate",
                         d > 3 ? ",3" : ""));
     }
-    Polytope hull = convex_hull(points, options);
+    const bool measured = arguments.format == "text" || arguments.format == "json";
+    auto [hull, stretched] = typed != nullptr ? typed_spatial_hull(*typed, options, measured)
+                                              : LongPolytope{convex_hull(points, options)};
     io::PolytopeReport report{.points = points, .hull = hull, .counts = options.counts};
-    if (arguments.format == "text" || arguments.format == "json") {
-        report.volume = volume(points, hull);
-        report.surface_area =
-            d == 3 ? std::optional(surface_area(points.in_space(), hull)) : std::nullopt;
+    if (typed != nullptr) {
+        report.spelling = typed->spelling();
+    }
+    if (measured) {
+        report.volume = typed != nullptr ? shrunk(*typed, stretched) : volume(points, hull);
+    }
+    if (measured && d == 3) {
+        report.surface_area = typed != nullptr ? typed_surface_area(*typed, hull)
+                                               : surface_area(points.in_space(), hull);
     }
     if (arguments.triangulate) {
         for (const Indices& face : std::exchange(hull.facets, {})) {
@@ -56,21 +67,28 @@ void run_spatial(const PointCloud& points, const HullArguments& arguments,
     write(out, report);
 }
 
-void write_planar(io::HullReport report, const Hull2& hull, const HullArguments& arguments,
-                  std::ostream& out) {
+void write_planar(io::HullReport report, const Hull2& hull, const TypedPoints* typed,
+                  const HullArguments& arguments, std::ostream& out) {
     report.dimension = hull.dimension;
-    report.area = area(report.points, hull);
-    report.perimeter = perimeter(report.points, hull);
+    if (typed != nullptr) {
+        report.area = typed_area(*typed, hull.vertices);
+        report.perimeter = typed_perimeter(*typed, hull.vertices);
+        report.spelling = typed->spelling();
+    } else {
+        report.area = area(report.points, hull);
+        report.perimeter = perimeter(report.points, hull);
+    }
     report.triangulate = arguments.triangulate;
     const auto formats = io::output_formats();
     std::ranges::find(formats, arguments.format, &io::OutputFormat::name)->write(out, report);
 }
 
-void run_planar(std::span<const Point2> points, const HullArguments& arguments,
-                const HullOptions& options, std::ostream& out) {
-    const Hull2 hull = convex_hull(points, options);
+void run_planar(std::span<const Point2> points, const TypedPoints* typed,
+                const HullArguments& arguments, const HullOptions& options, std::ostream& out) {
+    const Hull2 hull =
+        typed != nullptr ? typed_planar_hull(*typed, options) : convex_hull(points, options);
     write_planar({.points = points, .vertices = hull.vertices, .counts = options.counts}, hull,
-                 arguments, out);
+                 typed, arguments, out);
 }
 
 void run_streamed(HullStream& stream, const HullArguments& arguments, std::ostream& out) {
@@ -80,7 +98,7 @@ void run_streamed(HullStream& stream, const HullArguments& arguments, std::ostre
     std::ranges::transform(corners, indices.begin(), &Site::index);
     const Hull2 ring{static_cast<int>(std::min<Index>(corners.size(), 3)) - 1,
                      first_indices(corners.size())};
-    write_planar({.points = places, .vertices = indices, .streamed = stream.size()}, ring,
+    write_planar({.points = places, .vertices = indices, .streamed = stream.size()}, ring, nullptr,
                  arguments, out);
 }
 
@@ -88,7 +106,8 @@ void run_streamed(HullStream& stream, const HullArguments& arguments, std::ostre
 
 void run_hull(const HullArguments& arguments, std::ostream& out, std::ostream& notes) {
     HullStream stream(arguments.threads);
-    const PointCloud points = read_hull_input(arguments, stream, notes);
+    io::TypedRows numerals;
+    const PointCloud points = read_hull_input(arguments, stream, notes, &numerals);
     if (stream.size() > 0) {
         run_streamed(stream, arguments, out);
         return;
@@ -110,11 +129,13 @@ void run_hull(const HullArguments& arguments, std::ostream& out, std::ostream& n
                               .counts = arguments.stats ? &counts : nullptr,
                               .max_facets = arguments.max_facets,
                               .threads = arguments.threads};
+    const std::unique_ptr<const TypedPoints> typed =
+        numerals.size() > 0 ? std::make_unique<const TypedPoints>(numerals, points) : nullptr;
     try {
         if (d == 2) {
-            run_planar(points.in_plane(), arguments, options, out);
+            run_planar(points.in_plane(), typed.get(), arguments, options, out);
         } else {
-            run_spatial(points, arguments, options, out);
+            run_spatial(points, typed.get(), arguments, options, out);
         }
     } catch (const std::length_error& error) {
         fail_on(arguments.file,

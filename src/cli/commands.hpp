@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/input.hpp"
+
 namespace hullbook::cli {
 
 /// The arguments of `hullbook hull`.
@@ -23,6 +25,7 @@ struct HullArguments {
     std::uint64_t seed = 0;            ///< For random choices.
     std::uint64_t max_facets = 0;      ///< As in HullOptions.
     std::uint64_t threads = 1;         ///< As in HullOptions.
+    ReadArguments reading{};           ///< What numbers and gaps mean.
 };
 
 /// The arguments of `hullbook generate`.
@@ -37,7 +40,8 @@ bool has_name(const auto& list, std::string_view name) {
     return std::ranges::any_of(list, [&](const auto& item) { return item.name == name; });
 }
 
-/// Reads points and writes their hull. Counts that the format has no room for go to `notes`.
+/// Reads points and writes their hull. Remarks, and counts that the format has no room for, go to
+/// `notes`.
 /// \throws UsageError if the algorithm or the format does not suit the points.
 /// \throws std::runtime_error with a whole message, if the input is bad.
 void run_hull(const HullArguments& arguments, std::ostream& out, std::ostream& notes);

@@ -57,17 +57,26 @@ void require_room(Index held, std::string_view what, std::size_t line) {
 
 }  // namespace
 
-PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream,
-                           std::ostream& notes) {
+PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream, std::ostream& notes,
+                           io::TypedRows* numerals) {
     const std::string name = io::lower(arguments.file);
     const auto is_called = [&](std::initializer_list<std::string_view> endings) {
         return std::ranges::any_of(endings,
                                    [&](std::string_view ending) { return name.ends_with(ending); });
     };
     const bool is_scan = is_called({".xyz", ".xyzn", ".xyzrgb"});
-    const bool may_stream = arguments.algorithm == "auto" && !arguments.boundary &&
-                            !arguments.stats && arguments.format != "svg";
-    const io::ReadOptions options{arguments.columns, may_stream ? streamed_limits : held_limits};
+    bool may_stream = arguments.algorithm == "auto" && !arguments.boundary && !arguments.stats &&
+                      arguments.format != "svg";
+    io::ReadOptions options =
+        read_options(arguments.file, arguments.columns, arguments.reading, notes);
+    options.limits =
+        may_stream && options.numbers != io::Numbers::decimal ? streamed_limits : held_limits;
+    if (numerals != nullptr) {
+        options.on_typed = [&](std::span<const std::string> point) {
+            may_stream = false;
+            numerals->add(point);
+        };
+    }
 
     Progress progress(notes);
     Index dimension = 2;
@@ -92,9 +101,10 @@ PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream,
     with_input(arguments.file, read, options.limits);
 
     // With no points, the file's name and the algorithm are all there is to go by.
-    if (progress.points() == 0 && (!has_name(planar_algorithms(), arguments.algorithm) ||
-                                   ((is_scan || is_called({".off", ".obj", ".ply", ".stl"})) &&
-                                    has_name(spatial_algorithms(), arguments.algorithm)))) {
+    if (progress.points() == 0 &&
+        (!has_name(planar_algorithms(), arguments.algorithm) ||
+         ((is_scan || is_called({".off", ".obj", ".ply", ".stl", ".pcd"})) &&
+          has_name(spatial_algorithms(), arguments.algorithm)))) {
         dimension = 3;
     }
     return {dimension, std::move(coordinates)};

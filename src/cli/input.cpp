@@ -26,11 +26,26 @@ std::ifstream open(const std::string& file) {
     return input;
 }
 
+std::string about(const std::string& file, std::string_view words) {
+    return fmt::format("{}: {}", file == "-" ? "standard input" : io::printable(file), words);
+}
+
 }  // namespace
 
+void tell(std::ostream& notes, const std::string& file, std::string_view words) {
+    notes << "hullbook: " << about(file, words) << '\n';
+}
+
+io::ReadOptions read_options(const std::string& file, const std::vector<std::string>& columns,
+                             const ReadArguments& reading, std::ostream& notes) {
+    return {.columns = columns,
+            .numbers = reading.numbers,
+            .skip_missing = reading.skip_missing,
+            .on_note = [&](const std::string& words) { tell(notes, file, words); }};
+}
+
 void fail_on(const std::string& file, std::string_view cause) {
-    throw std::runtime_error(
-        fmt::format("{}: {}", file == "-" ? "standard input" : io::printable(file), cause));
+    throw std::runtime_error(about(file, cause));
 }
 
 void check_file_size(const std::string& file, const io::Limits& limits) {

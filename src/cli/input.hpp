@@ -4,9 +4,11 @@
 
 #include <functional>
 #include <istream>
+#include <ostream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "hullbook/io/options.hpp"
 
@@ -16,6 +18,19 @@ namespace hullbook::cli {
 struct UsageError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
+
+/// How to read, for every command that does.
+struct ReadArguments {
+    io::Numbers numbers = io::Numbers::by_format;  ///< As in io::ReadOptions.
+    bool skip_missing = false;                     ///< Likewise.
+};
+
+/// Writes a line about the file on `notes`.
+void tell(std::ostream& notes, const std::string& file, std::string_view words);
+
+/// Options for a reader of the file that tells its notes. The arguments must outlive them.
+io::ReadOptions read_options(const std::string& file, const std::vector<std::string>& columns,
+                             const ReadArguments& reading, std::ostream& notes);
 
 /// \throws std::runtime_error that names the file and the cause.
 [[noreturn]] void fail_on(const std::string& file, std::string_view cause);

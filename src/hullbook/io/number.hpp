@@ -26,6 +26,19 @@ std::optional<std::size_t> parse_count(std::string_view text);
 /// \throws InputError on the given line, saying what is wrong with the text.
 double parse_finite(std::string_view text, std::size_t line, char decimal_mark = '.');
 
+/// What is wrong with a text that is not a finite number, and what to do about it.
+std::string fault_in_number(std::string_view text, char decimal_mark = '.');
+
+/// The finite double nearest to a fraction of whole numbers, such as `-1/3`.
+/// \throws InputError on the given line for any other text.
+double parse_fraction(std::string_view text, std::size_t line);
+
+/// The infinity that the text spells in words, as `inf` and `-Infinity` do, if it spells one.
+std::optional<double> infinity_in(std::string_view text);
+
+/// Whether the text is empty, or NaN, or a mark for a value that is missing.
+bool is_missing(std::string_view text);
+
 /// Whether the text is a number, with a decimal point or a decimal comma.
 bool is_number(std::string_view text);
 
@@ -44,6 +57,9 @@ public:
 
     /// Like parse_finite, and also refuses a decimal mark that differs from an earlier one.
     double parse(std::string_view text, std::size_t line);
+
+    /// Makes the same check of a number that has been parsed already.
+    void check_mark(std::string_view text, std::size_t line);
 
     /// Whether the table has shown that it uses decimal points.
     [[nodiscard]] bool uses_points() const { return point_.line != 0; }

@@ -24,6 +24,13 @@ struct Limits {
     std::size_t named_rows = 4'000'000;  ///< The rows of a CPLEX LP file, which take more memory.
 };
 
+/// What the text of a number means.
+enum class Numbers {
+    doubles,    ///< The nearest double.
+    decimal,    ///< Just what is typed, so that 0.1 is one tenth.
+    by_format,  ///< As typed in CPLEX LP, MPS and cdd's exact files; elsewhere the nearest double.
+};
+
 /// Choices for read_points.
 struct ReadOptions {
     /// Where the numbers are, each by name or by number from 1. In a table the list may instead
@@ -32,6 +39,16 @@ struct ReadOptions {
     std::vector<std::string> columns{};
     /// When to give up.
     Limits limits{};
+    /// Readers always give the nearest doubles. If numbers are meant as typed, points also go to
+    /// `on_typed`, and a program also has ProgramFile::typed.
+    Numbers numbers = Numbers::doubles;
+    /// Whether to leave out a record with an empty cell, NaN, NA or null, in place of refusing it.
+    bool skip_missing = false;
+    /// If set, is told what the user should know of the reading, such as which columns were taken.
+    std::function<void(const std::string&)> on_note{};
+    /// If set, gets the numerals of each point that is meant as typed, just before the sink gets
+    /// its doubles. Binary floating-point numbers have none.
+    std::function<void(std::span<const std::string>)> on_typed{};
 };
 
 /// Receives the points, one by one, in the order of the file.

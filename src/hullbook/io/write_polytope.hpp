@@ -6,6 +6,7 @@
 #include <ostream>
 #include <string_view>
 
+#include "hullbook/io/writers/report.hpp"
 #include "hullbook/kernel/cloud.hpp"
 #include "hullbook/kernel/predicate.hpp"
 
@@ -18,6 +19,7 @@ struct PolytopeReport {
     std::optional<double> surface_area{};     ///< Only in space.
     double volume = 0;                        ///< In as many dimensions as the points have.
     const OperationCounts* counts = nullptr;  ///< Written too, in text and json, unless null.
+    const Spelling* spelling = nullptr;       ///< As in HullReport.
 };
 
 /// Writes a whole file.

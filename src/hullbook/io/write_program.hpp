@@ -6,11 +6,16 @@
 #include <optional>
 #include <ostream>
 #include <span>
+#include <string>
 
 #include "hullbook/io/program_file.hpp"
+#include "hullbook/io/writers/report.hpp"
 #include "hullbook/kernel/predicate.hpp"
 
 namespace hullbook::io {
+
+/// The word for a status.
+std::string status_name(LpStatus status);
 
 /// Writes the answer and its certificate in words, and the counts unless they are null.
 void write_lp_text(std::ostream& out, const ProgramFile& file, const LpResult& result,
@@ -26,6 +31,8 @@ struct BridgeReport {
     std::span<const double> xs;                                    ///< The queries.
     std::span<const std::optional<std::array<Index, 2>>> bridges;  ///< One for each.
     const OperationCounts* counts;                                 ///< Written too, unless null.
+    const Spelling* spelling =
+        nullptr;  ///< As in HullReport. After the points come the queries, with only an x.
 };
 
 /// Writes a line for each query.

@@ -74,6 +74,19 @@ std::optional<Flat> cut(Flat flat, std::span<const double> row) {
     return flat;
 }
 
+std::optional<Flat> cut_exactly(Flat flat, const ExactVector& row) {
+    ExactVector no_ray;
+    const ExactVector u = eliminate(flat, no_ray, row, 0);
+    if (u.empty()) {
+        return std::nullopt;
+    }
+    // The new denominator is a.u, so b steps along u lead from a.x = 0 to a.x = b.
+    for (Index j = 0; j < u.size(); ++j) {
+        flat.origin[j] += row.back() * u[j];
+    }
+    return flat;
+}
+
 // region: best
 Vertex::Vertex(Flat flat, const ExactVector& c) {
     // If c.x can grow, then the direction that we take out leads to the symbolic bound.
@@ -111,6 +124,12 @@ Sign Vertex::exact_side(std::span<const double> row) const {
                                 : (dot(row, origin_) - denominator_ * row.back()).sign();
 }
 // endregion: side
+
+Sign Vertex::side_exactly(const ExactVector& row) const {
+    const Sign in_the_long_run = dot(row, ray_).sign();
+    return in_the_long_run != 0 ? in_the_long_run
+                                : (dot(row, origin_) - denominator_ * row.back()).sign();
+}
 
 Sign Vertex::sign(Index j) const {
     return !ray_.empty() && ray_[j].sign() != 0 ? ray_[j].sign() : origin_[j].sign();

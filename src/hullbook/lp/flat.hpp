@@ -40,6 +40,9 @@ Flat whole_space(Index d);
 /// constant on the flat.
 std::optional<Flat> cut(Flat flat, std::span<const double> row);
 
+/// The same, for a constraint that is not made of doubles.
+std::optional<Flat> cut_exactly(Flat flat, const ExactVector& row);
+
 /// The point (origin + M ray) / denominator, for every large enough M. The ray is empty unless the
 /// point is on the symbolic bound, and so runs away as M grows.
 class Vertex {
@@ -66,7 +69,11 @@ public:
         return quick != 0 ? quick : exact_side(row);
     }
 
-    /// The same, or 0 if doubles cannot tell.
+    /// The same, for a constraint that is not made of doubles.
+    [[nodiscard]] Sign side_exactly(const ExactVector& row) const;
+
+    /// The same as side(), or 0 if doubles cannot tell. The bound has room for one more rounding,
+    /// so the sign is also that of any constraint of which these are the nearest doubles.
     [[nodiscard]] Sign certain_side(std::span<const double> row) const {
         // Ten roundings and the rounding of the coordinates err by less than 2^-49 times `size`.
         double sum = 0;

@@ -121,7 +121,7 @@ TEST_CASE("bad JSON is refused on its line") {
         {"[[1, 2], []]", 1, "needs 2 coordinates"},
         {"[[1, 2], 3]", 1, "mixes"},
         {"[3, [1, 2]]", 1, "mixes"},
-        {"[[1, 2],\n]", 2, "invalid JSON"},
+        {"[{\"x\": 1,\n}]", 2, "invalid JSON"},
         {"[[1, 2],\n[3", 2, "ends too soon"},
         {"[{\"name\": \"Caf\xE9\"}]", 1, "UTF-8"},
         {"[[1, 2]]\n3 4", 2, "expected a JSON object or array"},

@@ -25,6 +25,34 @@ inline std::string outcome(const std::string& text, const ReadOptions& options =
     }
 }
 
+/// The same for points of any dimension, and then each note after " | ".
+inline std::string told(const std::string& text, const ReadOptions& chosen = {}) {
+    std::istringstream input(text);
+    std::string points;
+    std::string notes;
+    ReadOptions options = chosen;
+    options.on_note = [&](const std::string& words) { notes += " | " + words; };
+    try {
+        read_coordinates(
+            input, options, any_points,
+            [&](std::span<const double> point, std::size_t) { points += point_text(point); });
+        return points + notes;
+    } catch (const InputError& error) {
+        return "line " + std::to_string(error.line()) + ": " + error.what();
+    }
+}
+
+/// Checks that each text gives the points, and a note with the words, or none if there are none.
+inline void check_told(const std::string& points, const std::string& words,
+                       std::initializer_list<std::string> texts, const ReadOptions& options = {}) {
+    for (const std::string& text : texts) {
+        const std::string result = told(text, options);
+        INFO(printable(text.substr(0, 200)) << "\ngave: " << result);
+        CHECK(result.substr(0, result.find(" | ")) == points);
+        CHECK((words.empty() ? result == points : result.find(words) != std::string::npos));
+    }
+}
+
 /// Checks that each text gives the points.
 inline void check_all_give(const std::string& points, std::initializer_list<std::string> texts,
                            const ReadOptions& options = {}) {

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "hullbook/io/error.hpp"
+#include "hullbook/io/geometry/arrays.hpp"
 #include "hullbook/io/geometry/json_points.hpp"
 #include "hullbook/io/number.hpp"
 #include "hullbook/io/text.hpp"
@@ -50,9 +51,10 @@ std::string_view cause_in(std::string_view message) {
 /// The events that nlohmann's parser asks for.
 class Events {
 public:
-    Events(Source& source, Collector& collector) : source_(source), points_(collector) {}
+    Events(Source& source, JsonPoints& points) : source_(source), points_(points) {}
 
     void parse_one_value() {
+        line_ = source_.line();
         Json::sax_parse(CharacterIterator{&source_, &line_}, CharacterIterator{}, this,
                         Json::input_format_t::json, /*strict=*/false, /*ignore_comments=*/true);
     }
@@ -115,19 +117,32 @@ private:
     }
 
     Source& source_;
-    JsonPoints points_;
+    JsonPoints& points_;
     std::size_t line_ = 1;
 };
 
 }  // namespace
 
 void read_json(Source& source, Collector& collector) {
-    Events events(source, collector);
-    while (skip_space(source, ",\x1E")) {  // a GeoJSON text sequence puts 0x1E before each value
-        if (const char first = source.peek().front(); first != '{' && first != '[') {
+    constexpr std::size_t lookahead = 4096;
+    const auto next = [&] { return source.peek(lookahead).substr(0, lookahead); };
+    JsonPoints points(collector);
+    Events events(source, points);
+    const std::function<void()> read_value = [&] { events.parse_one_value(); };
+    skip_space(source);
+    source.skip(assignment_length(next()));
+    while (skip_space(source, ",;\x1E")) {  // a GeoJSON text sequence puts 0x1E before each value
+        if (starts_list(next())) {
+            read_list(source, points, read_value);
+        } else if (next().starts_with('{')) {
+            read_value();
+        } else if (assignment_length(next()) > 0) {
+            throw InputError(source.line(),
+                             "this is a second named array; give just one, with a row for each "
+                             "point, or for each constraint with its bound");
+        } else {
             fail_expecting(source, "a JSON object or array");
         }
-        events.parse_one_value();
     }
 }
 

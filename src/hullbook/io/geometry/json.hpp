@@ -1,5 +1,5 @@
 /// \file
-/// GeoJSON, and plain JSON arrays of points.
+/// GeoJSON, and arrays of points: in JSON, or as arrays.hpp reads them.
 #pragma once
 
 #include "hullbook/io/geometry/collector.hpp"

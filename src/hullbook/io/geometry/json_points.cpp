@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "hullbook/io/error.hpp"
@@ -44,9 +45,13 @@ void JsonPoints::open(bool is_object, std::size_t line) {
         ++ignored_;
         return;
     }
-    if (!numbers_.empty()) {
-        fail_mixed(line);
+    for (const double number : numbers_) {
+        if (!std::isnan(number)) {
+            fail_mixed(line);
+        }
+        collector_.add_missing(line);  // a null in place of a point
     }
+    numbers_.clear();
     bool in_coordinates = false;
     if (!open_.empty()) {
         Container& parent = open_.back();
@@ -96,11 +101,14 @@ void JsonPoints::scalar(std::string_view text, std::size_t line) {
         }
         return;
     }
-    const double number = parse_finite(trim(text), line);
-    if (container.has_containers) {
+    const double number = collector_.number(trim(text), line);
+    if (!container.has_containers) {
+        extend_position(numbers_, number, line);
+    } else if (std::isnan(number)) {
+        collector_.add_missing(line);
+    } else {
         fail_mixed(line);
     }
-    extend_position(numbers_, number, line);
 }
 
 /// Whether the current member of the innermost object is one in which GeoJSON keeps points.
@@ -126,6 +134,9 @@ void JsonPoints::close_array(const Container& array) {
     const bool in_array = open_.size() > 1 && !open_[open_.size() - 2].is_object;
     const bool is_empty_point = in_array && !array.in_coordinates && !array.has_containers;
     if (!numbers_.empty() || is_empty_point) {
+        if (array.in_coordinates && collector_.columns().empty()) {
+            collector_.watch_longitude(0);
+        }
         collector_.add_position(numbers_, array.in_coordinates ? 2 : numbers_.size(), array.line);
         numbers_.clear();
     }
@@ -151,28 +162,44 @@ void JsonPoints::close_object(const Container& object) {
     }
 }
 
+Columns JsonPoints::choose_keys(const Container& object) {
+    const Subject& subject = collector_.subject();
+    if (!collector_.columns().empty()) {
+        return find_columns(object.keys, collector_.columns(), subject, object.line);
+    }
+    Columns keys = subject.geometric ? find_axes(object.keys, subject, object.line) : Columns();
+    if (keys.empty() && subject.geometric) {
+        keys = find_qualified_axes(object.keys, subject, object.line);
+    }
+    if (keys.empty()) {
+        throw InputError(object.line,
+                         fmt::format("an object with the keys [{}] is {}; choose keys with "
+                                     "--columns, or give just the array that holds the numbers",
+                                     list_names(object.keys),
+                                     subject.geometric ? "neither GeoJSON nor a point with x and y"
+                                                       : "in no order that makes it a row"));
+    }
+    if (const std::string choice = describe_choice(object.keys, keys, subject); !choice.empty()) {
+        collector_.note("columns", choice);
+    }
+    return keys;
+}
+
 void JsonPoints::add_record(const Container& object) {
     if (object.keys != record_keys_ || object.keys.empty()) {
-        const Subject& subject = collector_.subject();
-        record_columns_ =
-            !collector_.columns().empty()
-                ? find_columns(object.keys, collector_.columns(), subject, object.line)
-            : subject.geometric ? find_axes(object.keys, subject, object.line)
-                                : Columns();
-        if (record_columns_.empty()) {
-            throw InputError(
-                object.line,
-                fmt::format("an object with the keys [{}] is {}; choose keys with "
-                            "--columns",
-                            list_names(object.keys),
-                            subject.geometric ? "neither GeoJSON nor a point with x and y"
-                                              : "in no order that makes it a row"));
-        }
+        record_columns_ = choose_keys(object);
         record_keys_ = object.keys;
+        collector_.watch_longitude(record_keys_, record_columns_);
     }
     for (const std::size_t column : record_columns_) {
         const Value& value = object.values[column];
-        numbers_.push_back(parse_finite(trim(value.text), value.line));
+        if (value.text == "[...]") {
+            throw InputError(value.line,
+                             fmt::format("{} is not a number but a whole list; write an object for "
+                                         "each point, as pandas does with orient='records'",
+                                         excerpt(object.keys[column])));
+        }
+        numbers_.push_back(collector_.number(trim(value.text), value.line));
     }
     collector_.add(numbers_, object.line);
     numbers_.clear();

@@ -35,6 +35,9 @@ public:
     /// How many containers are open.
     [[nodiscard]] std::size_t depth() const { return open_.size() + ignored_; }
 
+    /// Whether the innermost container is an array of numbers.
+    [[nodiscard]] bool in_position() const { return !numbers_.empty(); }
+
 private:
     struct Value {
         std::string text;
@@ -55,6 +58,7 @@ private:
     void close_array(const Container& array);
     void close_object(const Container& object);
     void add_record(const Container& object);
+    Columns choose_keys(const Container& object);
 
     Collector& collector_;
     std::vector<Container> open_;

@@ -1,9 +1,12 @@
 #include "hullbook/io/geometry/names.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <optional>
 
 #include "hullbook/io/error.hpp"
 #include "hullbook/io/number.hpp"
@@ -28,6 +31,10 @@ constexpr AxisWord axis_words[] = {
     {"lon", x_axis, geographic}, {"lng", x_axis, geographic}, {"long", x_axis, geographic},
     {"longitude", x_axis, geographic},
     {"lat", y_axis, geographic}, {"latitude", y_axis, geographic},
+    {"longitud", x_axis, geographic}, {"latitud", y_axis, geographic},
+    {"longitudine", x_axis, geographic}, {"latitudine", y_axis, geographic},
+    {"l\u00E4ngengrad", x_axis, geographic}, {"breitengrad", y_axis, geographic},
+    {"rechtswert", x_axis, projected}, {"hochwert", y_axis, projected},
     {"easting", x_axis, projected}, {"eastings", x_axis, projected}, {"east", x_axis, projected},
     {"northing", y_axis, projected}, {"northings", y_axis, projected}, {"north", y_axis, projected},
 };
@@ -37,7 +44,15 @@ constexpr std::string_view units[] = {
 constexpr std::string_view fillers[] = {
     "coord", "coords", "coordinate", "pos", "position", "point", "decimal", "gps", "utm", "wgs84"};
 constexpr std::string_view identifiers[] = {
-    "id", "fid", "gid", "objectid", "index", "idx", "no", "nr", "name", "label"};
+    "id", "fid", "gid", "objectid", "index", "idx", "no", "nr", "name", "label",
+    "rownames", "rowname", "rowid", "rownum", "rownumber", "oid"};
+constexpr std::string_view counters[] = {
+    "x", "n", "i", "row", "rows", "num", "number", "obs", "observation", "point", "pt", "node",
+    "vertex", "case", "sample", "item", "record", "key", "seq", "serial", "sno", "rank", "level",
+    "column", "field", "var", "site", "station", "subject"};
+constexpr std::string_view uncertainties[] = {
+    "err", "error", "errors", "std", "stdev", "sd", "sigma", "var", "unc", "uncertainty",
+    "accuracy", "precision", "tol", "tolerance"};
 // clang-format on
 
 /// The lower-case words of a name such as `decimalLatitude` or `X_coord (m)`, up to any bracket.
@@ -96,6 +111,128 @@ bool is_complete(const Candidates& frame) {
     return !frame[x_axis].empty() && !frame[y_axis].empty();
 }
 
+/// A name that says which axis it is, and of what: `depot_lat`, `lon2` or `STARTLAT`.
+struct QualifiedName {
+    const AxisWord* axis;
+    std::string stem;
+};
+
+std::optional<QualifiedName> split_word(std::string_view word) {
+    const std::size_t letters = word.find_last_not_of("0123456789") + 1;
+    if (const AxisWord* known = axis_word(word.substr(0, letters))) {
+        // Wind has an east and a north too.
+        const bool is_direction = known->word == "east" || known->word == "north";
+        return is_direction
+                   ? std::nullopt
+                   : std::optional(QualifiedName{known, std::string(word.substr(letters))});
+    }
+    for (const AxisWord& known : axis_words) {
+        if (known.frame == geographic && word.ends_with(known.word)) {
+            return QualifiedName{&known,
+                                 std::string(word.substr(0, word.size() - known.word.size()))};
+        }
+    }
+    return std::nullopt;
+}
+
+/// The last word that is an axis counts, so `long_beach_lat` is a latitude.
+std::optional<QualifiedName> qualified(std::string_view name) {
+    std::vector<std::string> words = words_of(name);
+    std::erase_if(words, [](const std::string& word) { return is_among(word, units); });
+    if (std::ranges::find_first_of(words, uncertainties) != words.end()) {
+        return std::nullopt;
+    }
+    for (std::size_t i = words.size(); i-- > 0;) {
+        if (std::optional<QualifiedName> found = split_word(words[i])) {
+            words[i] = found->stem;
+            found->stem = fmt::format("{}", fmt::join(words, " "));
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The complete groups of names with one stem, in the order of the table.
+std::vector<Candidates> qualified_groups(const Names& names) {
+    std::map<std::pair<std::string, bool>, Candidates> by_stem;
+    std::size_t numbered = 0;
+    for (std::size_t column = 0; column < names.size(); ++column) {
+        if (const auto name = qualified(names[column])) {
+            const bool on_globe = name->axis->frame == geographic;
+            by_stem[{name->stem, on_globe}][name->axis->axis].push_back(column);
+            numbered += !on_globe && parse_count(name->stem) ? 1 : 0;
+        }
+    }
+    std::vector<Candidates> groups;
+    for (auto& [key, group] : by_stem) {
+        if (const auto plain = by_stem.find({key.first, false});
+            key.second && plain != by_stem.end()) {
+            group[z_axis] = plain->second[z_axis];
+        }
+        if (is_complete(group)) {
+            groups.push_back(group);
+            const std::size_t size =
+                group[x_axis].size() + group[y_axis].size() + group[z_axis].size();
+            numbered -= !key.second && parse_count(key.first) ? size : 0;
+        }
+    }
+    std::ranges::sort(groups);
+    // In x1, x2, x3, y1 the names number variables, and x1 and y1 are no pair.
+    return numbered > 0 ? std::vector<Candidates>() : groups;
+}
+
+Columns all_in(const Candidates& group) {
+    Columns columns;
+    for (const Columns& axis : group) {
+        columns.insert(columns.end(), axis.begin(), axis.end());
+    }
+    return columns;
+}
+
+/// The name as it can be typed after --columns, or else the column's number.
+std::string as_argument(const Names& names, std::size_t column) {
+    const std::string& name = names[column];
+    const bool plain = !name.empty() && name.size() < 40 && is_letter(name.front()) &&
+                       std::ranges::count(names, name) == 1 &&
+                       std::ranges::all_of(name, [](char c) {
+                           return is_letter(c) || is_digit(c) || c == '_' || c == '.';
+                       });
+    return plain ? name : std::to_string(column + 1);
+}
+
+/// x, y and perhaps z of the only group, which must have just one column for each.
+Columns only_group(const Names& names, const std::vector<Candidates>& groups,
+                   const Subject& subject, std::size_t line) {
+    if (groups.empty()) {
+        return {};
+    }
+    const Candidates& first = groups.front();
+    Columns axes{first[x_axis].front(), first[y_axis].front()};
+    if (!first[z_axis].empty()) {
+        axes.push_back(first[z_axis].front());
+    }
+    const std::string plane = as_argument(names, axes[0]) + ',' + as_argument(names, axes[1]);
+    if (groups.size() > 1 || all_in(first).size() > axes.size()) {
+        std::vector<std::string> lists;
+        for (std::size_t i = 0; i < std::min<std::size_t>(groups.size(), 6); ++i) {
+            lists.push_back(list_columns(names, all_in(groups[i])));
+        }
+        throw InputError(
+            line,
+            fmt::format(
+                "the coordinates are ambiguous among {}; choose them with --columns, "
+                "as in --columns {}{}",
+                fmt::join(lists, " and "), plane,
+                axes.size() > 2 && subject.most > 2 ? ',' + as_argument(names, axes[2]) : ""));
+    }
+    if (axes.size() > subject.most) {
+        throw InputError(line, fmt::format("{} makes these 3D points, and {}; to project them, "
+                                           "pass --columns '{}'",
+                                           excerpt(names[axes[2]]), subject.limit, plane));
+    }
+    return axes;
+}
+
 }  // namespace
 
 bool has_axes(const Names& names) {
@@ -104,34 +241,45 @@ bool has_axes(const Names& names) {
 
 Columns find_axes(const Names& names, const Subject& subject, std::size_t line) {
     const auto frames = candidates_in(names);
-    const Columns& heights = frames[cartesian][z_axis];
-    Columns axes;
-    for (const Candidates& frame : frames) {
-        if (!is_complete(frame)) {
-            continue;
+    std::vector<Candidates> groups;
+    for (Candidates frame : frames) {
+        if (is_complete(frame)) {
+            frame[z_axis] = frames[cartesian][z_axis];
+            groups.push_back(frame);
         }
-        if (!axes.empty() || frame[x_axis].size() > 1 || frame[y_axis].size() > 1 ||
-            heights.size() > 1) {
-            throw InputError(line, fmt::format("the coordinates are ambiguous among {}; choose "
-                                               "them with --columns",
-                                               list_names(names)));
-        }
-        axes = {frame[x_axis].front(), frame[y_axis].front()};
     }
-    if (axes.empty() || heights.empty()) {
-        return axes;
-    }
-    if (subject.most < 3) {
-        throw InputError(line, fmt::format("{} makes these 3D points, and {}; to project them, "
-                                           "pass --columns {}",
-                                           excerpt(names[heights.front()]), subject.limit,
-                                           excerpt(names[axes[0]] + ',' + names[axes[1]])));
-    }
-    axes.push_back(heights.front());
-    if (has_name(names, "w")) {
+    Columns axes = only_group(names, groups, subject, line);
+    // Beside u or v a w is a velocity, and beside h or l a width.
+    constexpr std::string_view kin[] = {"u", "v", "h", "l"};
+    if (axes.size() == 3 && is_complete(frames[cartesian]) && has_name(names, "w") &&
+        std::ranges::none_of(kin, [&](std::string_view name) { return has_name(names, name); })) {
         axes.push_back(find_column(names, "w", line));
     }
     return axes;
+}
+
+Columns find_qualified_axes(const Names& names, const Subject& subject, std::size_t line) {
+    std::vector<Candidates> groups = qualified_groups(names);
+    if (groups.size() == 1 && groups[0][z_axis].empty()) {
+        groups[0][z_axis] = candidates_in(names)[cartesian][z_axis];
+    }
+    return only_group(names, groups, subject, line);
+}
+
+bool has_qualified_axes(const Names& names) {
+    return !qualified_groups(names).empty();
+}
+
+bool names_longitude(std::string_view name) {
+    const std::optional<QualifiedName> found = qualified(name);
+    return found && found->axis->frame == geographic && found->axis->axis == x_axis;
+}
+
+bool may_name_counter(std::string_view name) {
+    const std::vector<std::string> words = words_of(name);
+    return std::ranges::any_of(words, [&](const std::string& word) {
+        return is_among(word, counters) || is_among(word, identifiers);
+    });
 }
 
 bool hints_y_first(std::string_view first, std::string_view second) {
@@ -143,7 +291,12 @@ bool names_identifier(std::string_view name) {
     if (words.empty()) {
         return name == "#";
     }
-    return words.front() == "unnamed" || words.back() == "id" ||
+    // R calls a first column without a name `...1`.
+    constexpr std::string_view phrases[] = {"row names", "row name",  "row number",   "row num",
+                                            "row no",    "row index", "ogc fid",      "s no",
+                                            "sr no",     "serial no", "index level 0"};
+    return words.front() == "unnamed" || words.back() == "id" || name == "...1" ||
+           is_among(fmt::format("{}", fmt::join(words, " ")), phrases) ||
            (words.size() == 1 && is_among(words.front(), identifiers));
 }
 
@@ -156,62 +309,6 @@ bool is_unit(std::string_view text) {
     const bool bracketed = (text.starts_with('(') && text.ends_with(')')) ||
                            (text.starts_with('[') && text.ends_with(']'));
     return bracketed ? !resembles_number(text) : is_among(lower(text), units);
-}
-
-bool has_name(const Names& names, std::string_view wanted) {
-    return std::ranges::any_of(
-        names, [&](const std::string& name) { return lower(name) == lower(wanted); });
-}
-
-std::size_t find_column(const Names& names, std::string_view wanted, std::size_t line) {
-    if (const auto number = parse_count(wanted)) {
-        if (*number < 1 || *number > names.size()) {
-            throw InputError(line, fmt::format("there is no column {}; give --columns numbers "
-                                               "from 1 to {}",
-                                               *number, names.size()));
-        }
-        return *number - 1;
-    }
-    const bool exact = is_among(wanted, names);
-    const auto matches = [&](const std::string& name) {
-        return exact ? name == wanted : lower(name) == lower(wanted);
-    };
-    const auto count = std::ranges::count_if(names, matches);
-    if (count != 1) {
-        throw InputError(line, fmt::format("{} column is called {}; give --columns numbers, or "
-                                           "names from: {}",
-                                           count == 0 ? "no" : "more than one", excerpt(wanted),
-                                           list_names(names)));
-    }
-    return static_cast<std::size_t>(std::ranges::find_if(names, matches) - names.begin());
-}
-
-Columns find_columns(const Names& names, std::span<const std::string> wanted,
-                     const Subject& subject, std::size_t line) {
-    if (wanted.size() < 2 || wanted.size() > subject.most) {
-        throw InputError(line,
-                         fmt::format("--columns needs 2{} columns, not {}",
-                                     subject.most > 2 ? fmt::format(" to {}", subject.most) : "",
-                                     wanted.size()));
-    }
-    Columns columns;
-    for (const std::string& name : wanted) {
-        columns.push_back(find_column(names, name, line));
-        if (std::ranges::count(columns, columns.back()) > 1) {
-            throw InputError(line, "--columns names one column twice; choose different ones");
-        }
-    }
-    return columns;
-}
-
-std::string list_names(const Names& names) {
-    constexpr std::size_t most = 8;
-    std::string list;
-    for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
-        list += i > 0 ? ", " : "";
-        list += names[i].empty() ? std::to_string(i + 1) : excerpt(names[i]);
-    }
-    return list + (names.size() > most ? ", ..." : "");
 }
 
 }  // namespace hullbook::io

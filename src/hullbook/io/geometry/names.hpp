@@ -25,6 +25,19 @@ bool has_axes(const Names& names);
 /// \throws InputError on the given line if there are several such pairs, or an unwanted z.
 Columns find_axes(const Names& names, const Subject& subject, std::size_t line);
 
+/// The columns of one pair like `depot_lon` and `depot_lat`, and of its z. Empty if there is none.
+/// \throws InputError on the given line if there are several such pairs, or an unwanted z.
+Columns find_qualified_axes(const Names& names, const Subject& subject, std::size_t line);
+
+/// Whether the names include such a pair.
+bool has_qualified_axes(const Names& names);
+
+/// Whether a column of this name holds longitudes.
+bool names_longitude(std::string_view name);
+
+/// Whether a first column of this name numbers the rows, given that it counts up in ones.
+bool may_name_counter(std::string_view name);
+
 /// Whether two names hint that y comes first, as `stop_lat` and `stop_lon` do.
 bool hints_y_first(std::string_view first, std::string_view second);
 
@@ -51,5 +64,14 @@ Columns find_columns(const Names& names, std::span<const std::string> wanted,
 
 /// The first few names, for use in a message.
 std::string list_names(const Names& names);
+
+/// The same for some of the columns. One without a name is given by its number.
+std::string list_columns(const Names& names, const Columns& columns);
+
+/// Says which columns were taken, and which were not. Empty if all were, in their order.
+std::string describe_choice(const Names& names, const Columns& taken, const Subject& subject);
+
+/// What to do about records of so many numbers, which is too many. `example` is for --columns.
+std::string advice_on_width(const Subject& subject, std::size_t width, std::string_view example);
 
 }  // namespace hullbook::io

@@ -24,7 +24,7 @@ void read_tuples(Source& source, Collector& collector) {
         const std::size_t line = source.line();
         numbers.clear();
         do {
-            extend_position(numbers, take_number(source), line);
+            extend_position(numbers, take_number(source, collector), line);
         } while (accept(source, ',') || !next_word(source).empty());
         if (!accept(source, ')')) {
             fail_expecting(source, "',' or ')'");

@@ -65,6 +65,12 @@ std::optional<Heading> heading_of(std::string_view text) {
     return Heading{*type, tag, at};
 }
 
+/// Whether the geometry names WGS 84, NAD83 or ETRS89, whose x is a longitude.
+bool is_on_globe(std::string_view text) {
+    constexpr std::string_view systems[] = {"srid=4326;", "srid=4269;", "srid=4258;", "srid=4979;"};
+    return is_among(lower(text.substr(0, systems[0].size())), systems);
+}
+
 /// Only vertices matter to a hull, so one grammar serves all types:
 ///
 ///     geometry = heading body
@@ -78,6 +84,9 @@ public:
         std::optional<Heading> heading = heading_of(source_.peek(lookahead));
         if (!heading) {
             fail_expecting(source_, "a WKT geometry such as POINT (1 2)");
+        }
+        if (collector_.columns().empty() && is_on_globe(source_.peek())) {
+            collector_.watch_longitude(0);
         }
         source_.skip(heading->length);
         if (heading->tag.empty()) {
@@ -125,14 +134,21 @@ private:
         const std::size_t line = source_.line();
         numbers_.clear();
         do {
-            extend_position(numbers_, take_number(source_), line);
+            extend_position(numbers_, take_number(source_, collector_), line);
         } while (!next_word(source_).empty());
         if (!tag.empty() && numbers_.size() != 2 + tag.size()) {
             throw InputError(line,
                              "the point does not have as many numbers as its Z or M tag "
                              "promises; correct one or the other");
         }
-        collector_.add_position(numbers_, numbers_.size() - (tag.ends_with('m') ? 1 : 0), line);
+        const bool untagged_zm = tag.empty() && numbers_.size() == 4;  // as PostGIS writes it
+        if (untagged_zm && collector_.columns().empty()) {
+            collector_.note("measure",
+                            "took the first three numbers of each position as x, y, z, and left "
+                            "out the fourth, which in WKT is a measure; --columns chooses others");
+        }
+        collector_.add_position(
+            numbers_, numbers_.size() - (untagged_zm || tag.ends_with('m') ? 1 : 0), line);
     }
 
     Source& source_;

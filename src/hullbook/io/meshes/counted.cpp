@@ -44,6 +44,11 @@ void read_counted_points(Source& source, Collector& collector) {
     }
     for (std::size_t i = 0; i < count; ++i) {
         lines.require_next(i, count, "points");
+        if (lines.words.size() > (molecule ? 4U : 3U) && collector.columns().empty()) {
+            collector.note("columns",
+                           "took the first three numbers of each line as x, y, z, and left out the "
+                           "rest, since the file starts with a count as XYZ and PTS files do");
+        }
         lines.collect(molecule ? 1 : 0, 3, collector);
     }
     lines.require_end();

@@ -3,8 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "hullbook/io/error.hpp"
+#include "hullbook/io/meshes/obj.hpp"
+#include "hullbook/io/meshes/pcd.hpp"
 #include "hullbook/io/meshes/ply.hpp"
 #include "hullbook/io/meshes/stl.hpp"
 #include "hullbook/io/number.hpp"
@@ -22,6 +25,28 @@ std::size_t off_mark_length(std::span<const std::string_view> words) {
                          mark.find_first_not_of("STCNn") == mark.size() - 3 &&
                          (mark == words[0] || has_counts);
     return is_mark || (words.size() == 1 && lower(words[0]) == "off") ? mark.size() : 0;
+}
+
+void read_off_body(MeshLines& lines, const std::array<std::size_t, 3>& sizes, bool has_extras,
+                   const Limits& limits, Collector& collector) {
+    const auto [dimension, vertices, faces] = sizes;
+    check_promised(vertices, limits, lines.line);
+    for (std::size_t i = 0; i < vertices; ++i) {
+        lines.require_next(i, vertices, "vertices");
+        if (!has_extras && lines.words.size() > dimension) {
+            lines.fail("has too many numbers for a vertex; check the count of vertices");
+        }
+        lines.collect(0, dimension, collector);
+    }
+    for (std::size_t i = 0; i < faces; ++i) {
+        lines.require_next(i, faces, "faces");
+        for (std::size_t word = 1, size = lines.count(0); word <= size; ++word) {
+            if (lines.count(word) >= vertices) {
+                lines.fail("names a vertex that is not there; check the count of vertices");
+            }
+        }
+    }
+    lines.require_end();
 }
 
 void read_off(Source& source, Collector& collector) {
@@ -43,80 +68,40 @@ void read_off(Source& source, Collector& collector) {
         }
         header.push_back(lines.count(word));
     }
-    check_promised(header[1], source.limits(), lines.line);
-    for (std::size_t i = 0; i < header[1]; ++i) {
-        lines.require_next(i, header[1], "vertices");
-        if (!has_extras && lines.words.size() > header[0]) {
-            lines.fail("has too many numbers for a vertex; check the count of vertices");
-        }
-        lines.collect(0, header[0], collector);
-    }
-    for (std::size_t i = 0; i < header[2]; ++i) {
-        lines.require_next(i, header[2], "faces");
-        for (std::size_t word = 1, size = lines.count(0); word <= size; ++word) {
-            if (lines.count(word) >= header[1]) {
-                lines.fail("names a vertex that is not there; check the count of vertices");
-            }
-        }
-    }
-    lines.require_end();
+    read_off_body(lines, {header[0], header[1], header[2]}, has_extras, source.limits(), collector);
 }
 
-bool is_obj_statement(std::string_view word) {
-    constexpr std::string_view known[] = {"v", "vn", "vt", "vp", "f",      "l",     "p",
-                                          "g", "o",  "s",  "mg", "usemtl", "mtllib"};
-    return is_among(word, known);
-}
-
-/// A table may have rows labelled v, but not only rows that OBJ knows.
-bool starts_obj(std::string_view head) {
+/// Qhull's option `o` writes the dimension in place of the word OFF. So many lines and no more
+/// would be a count and its points.
+bool starts_qhull_off(std::string_view head) {
+    const auto dimension = parse_count(trim(first_line(head)));
+    if (!dimension || *dimension < 2) {
+        return false;
+    }
     std::vector<std::string_view> lines = tokens(head, "\n");
-    lines.resize(std::min<std::size_t>(lines.size(), 20));
-    bool has_vertex = false;
-    for (const std::string_view line : lines) {
-        const auto words = tokens(line.substr(0, line.find('#')), " \t");
-        if (!words.empty() && !is_obj_statement(words[0])) {
-            return has_vertex && words.size() == 1;  // a line that is cut short
-        }
-        has_vertex = has_vertex || (words.size() >= 4 && words[0] == "v");
+    std::erase_if(
+        lines, [](std::string_view line) { return trim(line).empty() || is_comment(trim(line)); });
+    if (lines.size() - 1 <= *dimension) {
+        return false;
     }
-    return has_vertex;
+    const auto counts = tokens(lines[1], " \t");
+    return counts.size() == 3 && parse_count(counts[0]) > dimension && parse_count(counts[1]) &&
+           parse_count(counts[2]) && tokens(lines[2], " \t").size() == *dimension;
 }
 
-void read_obj(Source& source, Collector& collector) {
-    std::size_t highest = 0;
-    std::size_t line_of_highest = 0;
-    for (MeshLines lines(source); lines.next();) {
-        const std::string_view kind = lines.words[0];
-        if (kind == "v") {
-            lines.collect(1, 3, collector);
-        } else if (!is_obj_statement(kind)) {
-            lines.fail(
-                "is not a statement of a polygon mesh in OBJ; remove it, or start it with #");
-        } else if (kind == "f" && lines.words.size() < 4) {
-            lines.fail("has fewer than three corners; check that the file is whole");
-        }
-        for (std::size_t i = 1; (kind == "f" || kind == "l") && i < lines.words.size(); ++i) {
-            // A negative number counts back from the latest vertex.
-            const std::string_view corner = lines.words[i].substr(0, lines.words[i].find('/'));
-            const bool is_relative = corner.starts_with('-');
-            const std::size_t number = parse_count(corner.substr(is_relative ? 1 : 0)).value_or(0);
-            if (is_relative && number > collector.count()) {
-                lines.fail("counts back past the first vertex; check that the file is whole");
-            }
-            if (number > highest) {
-                highest = number;
-                line_of_highest = lines.line;
-            }
-        }
+void read_qhull_off(Source& source, Collector& collector) {
+    MeshLines lines(source);
+    lines.next();
+    const std::size_t dimension = lines.count(0);
+    lines.require_next(0, 3, "counts");
+    const std::array<std::size_t, 3> sizes{dimension, lines.count(0), lines.count(1)};
+    const auto first = tokens(first_line(source.peek(64)), " \t");
+    if (first.size() > 1 && first[0] == "-10.101" && first[1] == first[0]) {
+        throw InputError(source.line(),
+                         "this is a Voronoi diagram from qvoronoi, and -10.101 stands for "
+                         "infinity; 'qvoronoi p' lists only the finite vertices");
     }
-    if (highest > collector.count()) {
-        throw InputError(
-            line_of_highest,
-            fmt::format(
-                "a face names vertex {}, and there are only {}; check that the file is whole",
-                highest, collector.count()));
-    }
+    read_off_body(lines, sizes, false, source.limits(), collector);
 }
 
 }  // namespace
@@ -129,6 +114,8 @@ MeshReader mesh_reader_for(std::string_view head) {
     return off_mark_length(words) > 0               ? read_off
            : words[0] == "ply" && words.size() == 1 ? read_text_ply
            : starts_text_stl(head)                  ? read_text_stl
+           : starts_pcd(head)                       ? read_text_pcd
+           : starts_qhull_off(head)                 ? read_qhull_off
            : starts_obj(head)                       ? read_obj
                                                     : nullptr;
 }
@@ -145,6 +132,33 @@ bool MeshLines::next() {
         }
     }
     return false;
+}
+
+void MeshLines::join_continued() {
+    if (!words.back().ends_with('\\')) {
+        return;
+    }
+    const std::size_t first = line;
+    std::string joined;
+    for (bool more = true; more;) {
+        more = words.back().ends_with('\\');
+        words.back().remove_suffix(more ? 1 : 0);
+        for (const std::string_view word : words) {
+            joined.append(word).push_back(' ');
+        }
+        if (joined.size() > source_.limits().row_bytes || (more && !next())) {
+            throw InputError(
+                first,
+                "this line is continued with \\ and does not end; check that the file is whole");
+        }
+    }
+    joined_ = std::move(joined);
+    text_ = joined_;
+    words = tokens(text_, " ");
+    line = first;
+    if (words.empty()) {
+        fail("continues nothing");
+    }
 }
 
 void MeshLines::require_next(std::size_t done, std::size_t promised, std::string_view items) {
@@ -180,7 +194,7 @@ void MeshLines::collect(std::size_t first, std::size_t coordinates, Collector& c
     }
     numbers_.clear();
     for (std::size_t i = first; i < first + coordinates; ++i) {
-        numbers_.push_back(parse_finite(words[i], line));
+        numbers_.push_back(collector.number(words[i], line));
     }
     collector.add_position(numbers_, coordinates, line);
 }

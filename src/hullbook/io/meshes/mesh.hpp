@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,7 +16,7 @@ namespace hullbook::io {
 /// \throws InputError if it is malformed, is cut short, or does not match its own counts.
 using MeshReader = void (*)(Source&, Collector&);
 
-/// The reader for a file that starts so, if it is OFF, OBJ, PLY or STL; otherwise null.
+/// The reader for a file that starts so, if it is OFF, OBJ, PLY, STL or PCD; otherwise null.
 MeshReader mesh_reader_for(std::string_view head);
 
 /// The lines of a mesh, as words, without blank lines and # comments.
@@ -27,7 +28,11 @@ public:
     /// Moves to the next line. Returns whether there was one.
     bool next();
 
-    /// The same, for item `done` of `promised`.
+    /// While the current line ends in a backslash, adds the words of the next to it.
+    /// \throws InputError if the file ends first.
+    void join_continued();
+
+    /// The same as next(), for item `done` of `promised`.
     /// \throws InputError if the file ends.
     void require_next(std::size_t done, std::size_t promised, std::string_view items);
 
@@ -51,6 +56,7 @@ public:
 private:
     Source& source_;
     std::string_view text_;
+    std::string joined_;
     std::vector<double> numbers_;
 };
 

@@ -24,13 +24,13 @@ struct Type {
     std::string_view name;
     std::string_view sized_name;
     std::size_t bytes;
-    char kind;  // signed, unsigned or real
+    char kind;  // as in BinaryType
 };
 
-constexpr Type types[] = {{"char", "int8", 1, 's'},     {"uchar", "uint8", 1, 'u'},
-                          {"short", "int16", 2, 's'},   {"ushort", "uint16", 2, 'u'},
-                          {"int", "int32", 4, 's'},     {"uint", "uint32", 4, 'u'},
-                          {"float", "float32", 4, 'r'}, {"double", "float64", 8, 'r'}};
+constexpr Type types[] = {{"char", "int8", 1, 'i'},     {"uchar", "uint8", 1, 'u'},
+                          {"short", "int16", 2, 'i'},   {"ushort", "uint16", 2, 'u'},
+                          {"int", "int32", 4, 'i'},     {"uint", "uint32", 4, 'u'},
+                          {"float", "float32", 4, 'f'}, {"double", "float64", 8, 'f'}};
 
 struct Property {
     std::string name;
@@ -110,17 +110,18 @@ PlyHeader read_header(MeshLines& lines, const Limits& limits) {
     throw InputError(lines.line, "the header has no 'end_header'; check that the file is whole");
 }
 
-/// Reads one item. `take(type, is_needed)` returns its next value, which must be finite if needed.
-void read_item(const PlyHeader& header, const Element& element, const auto& take,
-               Collector& collector, std::size_t line) {
+/// Reads one item. `take(type, is_needed, axis)` returns its next value, which must be finite if
+/// needed. Returns the values that are coordinates.
+std::array<double, 3> read_item(const PlyHeader& header, const Element& element, const auto& take,
+                                std::size_t line) {
     std::array<double, 3> point{};
     for (const Property& property : element.properties) {
         const std::size_t axis = axis_of(element, property);
         const bool names_vertices =
             property.length != nullptr && property.name.starts_with("vertex_ind");
-        const double length = property.length != nullptr ? take(*property.length, true) : 1;
+        const double length = property.length != nullptr ? take(*property.length, true, 3) : 1;
         for (std::uint64_t i = 0; static_cast<double>(i) < length; ++i) {
-            const double value = take(*property.type, axis < 3 || names_vertices);
+            const double value = take(*property.type, names_vertices, axis);
             if (axis < 3) {
                 point[axis] = value;
             } else if (names_vertices &&
@@ -133,19 +134,7 @@ void read_item(const PlyHeader& header, const Element& element, const auto& take
             }
         }
     }
-    if (element.name == "vertex") {
-        collector.add_position(std::span(point).first(header.coordinates), header.coordinates,
-                               line);
-    }
-}
-
-double value_in(std::string_view bytes, const Type& type, bool big_endian) {
-    if (type.kind == 'r') {
-        return real_in(bytes, big_endian);
-    }
-    const auto value = static_cast<double>(unsigned_in(bytes, big_endian));
-    const double range = std::ldexp(1, 8 * static_cast<int>(type.bytes));
-    return type.kind == 's' && value >= range / 2 ? value - range : value;
+    return point;
 }
 
 }  // namespace
@@ -167,16 +156,27 @@ void read_text_ply(Source& source, Collector& collector) {
         for (std::size_t i = 0; i < element.count; ++i) {
             lines.require_next(i, element.count, items);
             std::size_t word = 0;
-            const auto take = [&](const Type&, bool needed) {
+            std::array<std::string_view, 3> numerals;
+            const auto take = [&](const Type&, bool needed, std::size_t axis) {
                 if (word++ == lines.words.size()) {
                     lines.fail(
                         fmt::format("is too short for one of the {}; check the counts, and that "
                                     "the file is whole",
                                     items));
                 }
+                if (axis < 3) {
+                    numerals[axis] = lines.words[word - 1];
+                }
                 return needed ? parse_finite(lines.words[word - 1], lines.line) : 0;
             };
-            read_item(header, element, take, collector, lines.line);
+            std::array<double, 3> point = read_item(header, element, take, lines.line);
+            if (element.name == "vertex") {
+                for (std::size_t j = 0; j < header.coordinates; ++j) {
+                    point[j] = collector.number(numerals[j], lines.line);
+                }
+                collector.add_position(std::span(point).first(header.coordinates),
+                                       header.coordinates, lines.line);
+            }
             if (word < lines.words.size()) {
                 lines.fail(fmt::format(
                     "is too long for one of the {}; check the counts in the header", items));
@@ -207,7 +207,7 @@ void read_binary_ply(std::istream& input, const Limits& limits, Collector& colle
                                  fmt::format("in the data after this line, {} number {} of {} {}",
                                              excerpt(element.name), i + 1, element.count, cause));
             };
-            const auto take = [&](const Type& type, bool needed) {
+            const auto take = [&](const Type& type, bool needed, std::size_t axis) {
                 std::array<char, 8> bytes{};
                 check_size(size += type.bytes, limits, lines.line);
                 if (!input.read(bytes.data(), static_cast<std::streamsize>(type.bytes))) {
@@ -215,13 +215,21 @@ void read_binary_ply(std::istream& input, const Limits& limits, Collector& colle
                         "is cut short; check that the file is whole, and that the counts are "
                         "right");
                 }
-                const double value = value_in({bytes.data(), type.bytes}, type, big_endian);
-                if (needed && !std::isfinite(value)) {
-                    fail(fmt::format("has {}, which is not finite", value));
+                const double value = BinaryType{type.kind, type.bytes, big_endian}.value_in(
+                    {bytes.data(), type.bytes});
+                const bool missing = axis < 3 && std::isnan(value);
+                if ((needed || axis < 3) && !std::isfinite(value) &&
+                    !(missing && collector.skips_missing())) {
+                    fail(fmt::format("has {}, which is not finite{}", value,
+                                     missing ? "; --skip-missing leaves out all such" : ""));
                 }
                 return value;
             };
-            read_item(header, element, take, collector, lines.line);
+            const std::array<double, 3> point = read_item(header, element, take, lines.line);
+            if (element.name == "vertex") {
+                collector.add_position(std::span(point).first(header.coordinates),
+                                       header.coordinates, lines.line);
+            }
         }
     }
     // Some writers end the file with a line break.

@@ -57,18 +57,24 @@ void read_binary_stl(std::istream& input, const Limits& limits, Collector& colle
                            count, cause));
     };
     if (count > limits.points / 3) {
-        fail(fmt::format("the limit is {} points", limits.points));
+        fail(
+            fmt::format("the limit is {} points. If it is in another format, export the points as "
+                        "CSV, PLY or npy",
+                        limits.points));
     }
     constexpr std::streamsize record_size = 50;  // a normal, three corners and two spare bytes
     for (std::uint64_t done = 0; done < count; ++done) {
         if (!input.read(bytes.data(), record_size)) {
-            fail(fmt::format("it ends after {}; check that it is whole", done));
+            fail(
+                fmt::format("it ends after {}; check that it is whole, or if it is in another "
+                            "format, export the points as CSV, PLY or npy",
+                            done));
         }
         for (std::size_t corner = 1; corner <= 3; ++corner) {
             std::array<double, 3> point{};
             for (std::size_t j = 0; j < 3; ++j) {
                 point[j] = real_in(std::string_view(bytes).substr(12 * corner + 4 * j, 4));
-                if (!std::isfinite(point[j])) {
+                if (std::isinf(point[j])) {
                     fail(fmt::format("triangle {} has the coordinate {}, which is not finite",
                                      done + 1, point[j]));
                 }
@@ -77,7 +83,9 @@ void read_binary_stl(std::istream& input, const Limits& limits, Collector& colle
         }
     }
     if (input.peek() != std::istream::traits_type::eof()) {
-        fail("there is more after them; check the count");
+        fail(
+            "there is more after them; check the count, or if it is in another format, export the "
+            "points as CSV, PLY or npy");
     }
 }
 

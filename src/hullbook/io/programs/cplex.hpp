@@ -15,4 +15,7 @@ bool starts_cplex(Source& source);
 /// \throws InputError for bad syntax, too many variables, or a section for discrete variables.
 ProgramFile read_cplex(Source& source);
 
+/// The same, with a choice of what its numbers mean.
+ProgramFile read_cplex(Source& source, const ReadOptions& options);
+
 }  // namespace hullbook::io

@@ -103,8 +103,8 @@ Match word_at(std::string_view text, std::size_t line) {
     }
     if (std::string_view("[^*").find(text.front()) != std::string_view::npos) {
         throw InputError(line, excerpt(text) +
-                                   " is a product or a power; write only linear terms, "
-                                   "such as 3 x");
+                                   " is a product or a power; only linear terms, such as 3 x, "
+                                   "can be used here, so a quadratic program needs another solver");
     }
     // These are legal in a name, but at the start of one they are far likelier to be 1,5 or 1/3.
     const std::size_t length = name_length(text);
@@ -125,7 +125,7 @@ LpToken keyword_at(std::string_view text) {
     constexpr std::pair<Kind, std::string_view> keywords[] = {
         {Kind::maximize, "maximize,maximise,maximum,max"},
         {Kind::minimize, "minimize,minimise,minimum,min"},
-        {Kind::constraints, "subject to,such that,s.t.,st.,st"},
+        {Kind::constraints, "subject to,such that,s.t.,st.,st,lazy constraints"},
         {Kind::bounds, "bounds,bound"},
         {Kind::discrete,
          "generals,general,gen,integers,integer,int,binaries,binary,bin,"
@@ -177,8 +177,12 @@ void LpTokens::read_token() {
         return;
     }
     const std::size_t previous_line = std::exchange(last_line_, source_.line());
+    // Within a line, a word is a keyword only where it could not be a variable.
+    const bool may_open = previous_line != last_line_ || after_operand_ ||
+                          (last_kind_ != Kind::sign && last_kind_ != Kind::relation &&
+                           (text.starts_with("s.t.") || lower(text.substr(0, 8)) == "subject "));
     auto [token, length] =
-        previous_line != last_line_ ? heading_at(text, previous_line == 0) : Match();
+        may_open && is_letter(text.front()) ? heading_at(text, previous_line == 0) : Match();
     if (length == 0) {
         std::tie(token, length) = word_at(text, last_line_);
     }
@@ -187,6 +191,9 @@ void LpTokens::read_token() {
                                                  excerpt(text), longest_word));
     }
     token.line = last_line_;
+    after_operand_ = token.kind == Kind::name || (token.kind == Kind::number && after_relation_);
+    after_relation_ = token.kind == Kind::relation || (token.kind == Kind::sign && after_relation_);
+    last_kind_ = token.kind;
     source_.skip(length);
     waiting_.push_back(std::move(token));
 }

@@ -13,7 +13,7 @@ namespace hullbook::io {
 
 /// A word of an LP file.
 struct LpToken {
-    /// The kinds of word. Those from `maximize` on open a section, and must start a line.
+    /// The kinds of word. Those from `maximize` on open a section.
     enum class Kind {
         name,         ///< Of a variable.
         label,        ///< A name and a colon, which `text` leaves out.
@@ -58,6 +58,9 @@ private:
     std::deque<LpToken> waiting_;
     std::size_t last_line_ = 0;  // of the last word read
     std::size_t last_taken_line_ = 0;
+    LpToken::Kind last_kind_ = LpToken::Kind::nothing;
+    bool after_relation_ = false;  // and perhaps signs
+    bool after_operand_ = false;   // a variable, or the number on the right of a relation
 };
 
 /// The keyword with which the text starts, or a word of the kind `nothing`.

@@ -8,6 +8,7 @@
 #include "hullbook/io/error.hpp"
 #include "hullbook/io/geometry/wkt.hpp"
 #include "hullbook/io/text.hpp"
+#include "hullbook/io/text/foreign.hpp"
 
 namespace hullbook::io {
 
@@ -18,10 +19,11 @@ BodyReader::BodyReader(Layout layout, const Limits& limits, Collector& collector
       decimals_(layout_.separator == ';'),
       cells_(layout_.width),
       // A program's columns are checked row by row, and a header of numbers may come again.
-      may_be_plain_(
-          layout_.columns.size() > 1 && std::ranges::max(layout_.columns) < layout_.width &&
-          collector.subject().geometric && separators.find(layout_.separator) != separators.npos &&
-          parse_plain_line(layout_.header + '\n', layout_.separator, cells_) == 0) {
+      may_be_plain_(layout_.columns.size() > 1 &&
+                    std::ranges::max(layout_.columns) < layout_.width &&
+                    collector.subject().geometric && !collector.wants_typed() &&
+                    separators.find(layout_.separator) != separators.npos &&
+                    parse_plain_line(layout_.header + '\n', layout_.separator, cells_) == 0) {
     if (layout_.columns.size() == 1) {
         collector_.enter_column(layout_.columns.front());
     }
@@ -43,24 +45,33 @@ void BodyReader::read(const Row& row) {
     }
     const std::string_view first = fields_[layout_.columns.front()];
     if (layout_.columns.size() == 1) {
+        if (is_missing(first) && collector_.skips_missing()) {
+            collector_.add_missing(row.line);
+            return;
+        }
         if (!starts_wkt(first)) {
-            throw InputError(row.line, fmt::format("{} is not a WKT geometry; write one, such as "
-                                                   "POINT EMPTY, or remove the row",
-                                                   excerpt(first)));
+            throw InputError(row.line,
+                             fmt::format("{} is not a WKT geometry; write one{}", excerpt(first),
+                                         is_missing(first) ? ", or pass --skip-missing" : ""));
         }
         Source cell(first, row.line, limits_);
         read_wkt(cell, collector_);
         return;
     }
+    const bool flipped = !collector_.subject().geometric && says_at_least(row);
     // Between spaces a comma is never a decimal mark; see survey_rows.
-    const auto parse = [&](std::string_view text) {
-        return layout_.separator == ' ' ? parse_finite(text, row.line)
-                                        : decimals_.parse(text, row.line);
-    };
-    const double sign = !collector_.subject().geometric && says_at_least(row) ? -1 : 1;
+    const bool may_have_commas = layout_.separator != ' ';
     numbers_.clear();
     for (const std::size_t column : layout_.columns) {
-        numbers_.push_back(sign * parse(fields_[column]));
+        const std::string_view text = fields_[column];
+        const bool has_comma = may_have_commas && text.find(',') != std::string_view::npos;
+        numbers_.push_back(collector_.number(text, row.line, has_comma ? ',' : '.'));
+        if (may_have_commas) {
+            decimals_.check_mark(text, row.line);
+        }
+        if (flipped != (layout_.ends_in_offset && numbers_.size() == layout_.columns.size())) {
+            collector_.negate(numbers_, numbers_.size() - 1);
+        }
     }
     collector_.add(numbers_, row.line);
 }
@@ -74,15 +85,17 @@ bool BodyReader::says_at_least(const Row& row) const {
     bool flipped = false;
     for (std::size_t i = 0; i < fields_.size(); ++i) {
         const std::string_view field = fields_[i];
-        const bool among_numbers = collector_.columns().empty() && i > layout_.columns.front() &&
-                                   i < layout_.columns.back() && !field.empty() &&
-                                   std::ranges::count(layout_.columns, i) == 0;
+        const bool among_numbers = (i == layout_.relation ||
+                                    (collector_.columns().empty() && i > layout_.columns.front() &&
+                                     i < layout_.columns.back())) &&
+                                   !field.empty() && std::ranges::count(layout_.columns, i) == 0;
         if (is_among(field, at_least)) {
             flipped = true;
         } else if (is_among(field, others) || (among_numbers && !is_among(field, at_most))) {
-            throw InputError(row.line, fmt::format("{} is not <= or >=; write an equality as two "
-                                                   "rows, and put labels first or last",
-                                                   excerpt(field)));
+            throw InputError(row.line,
+                             fmt::format("{} is not <= or >=; write each relation as one of "
+                                         "those, an equality as two rows, and labels first or last",
+                                         excerpt(field)));
         }
     }
     return flipped;
@@ -130,6 +143,9 @@ bool BodyReader::fits(const Row& row) {
 }
 
 void BodyReader::fail_shape(const Row& row) {
+    if (const std::string_view advice = advice_on_text(row.text); !advice.empty()) {
+        throw InputError(row.line, fmt::format("{} {}", excerpt(trim(row.text)), advice));
+    }
     if (!split_row(row.text, layout_.separator, fields_)) {
         throw InputError(row.line,
                          fields_.size() == max_fields

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,8 @@ struct Layout {
     std::vector<std::size_t> columns{};  ///< Those of the numbers, or the one of WKT.
     bool ragged = false;                 ///< Whether rows may have more fields than `width`.
     std::string header{};                ///< May recur, as it does when files are joined.
+    bool ends_in_offset = false;  ///< Whether a row of a program means a.x + b <= 0, as in Qhull.
+    std::size_t relation = SIZE_MAX;  ///< A column whose name says that it holds <= or >=.
 };
 
 /// Turns rows into points. A row is a point, a comment or an error: none is passed over.

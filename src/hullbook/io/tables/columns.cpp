@@ -49,10 +49,10 @@ Columns chosen_by_content(const Names& names, Columns numbers, const Subject& su
     });
     numbers.resize(subject.extras ? std::min<std::size_t>(numbers.size(), 3) : numbers.size());
     if (numbers.size() > subject.most) {
-        throw InputError(line, fmt::format("{} columns hold numbers, and {}; choose among {} with "
-                                           "--columns, as in --columns {},{}",
-                                           numbers.size(), subject.limit, list_names(names),
-                                           numbers[0] + 1, numbers[1] + 1));
+        const std::string example = fmt::format("{},{}", numbers[0] + 1, numbers[1] + 1);
+        throw InputError(line, fmt::format("{} columns hold numbers ({}), and {}{}", numbers.size(),
+                                           list_columns(names, numbers), subject.limit,
+                                           advice_on_width(subject, numbers.size(), example)));
     }
     if (numbers.size() < 2) {
         throw InputError(
@@ -86,15 +86,25 @@ Columns choose_columns(const Names& names, std::span<const Content> contents,
     }
     Columns axes = find_axes(names, subject, line);
     if (geometries.size() + (axes.empty() ? 0 : 1) > 1) {
+        axes.insert(axes.end(), geometries.begin(), geometries.end());
         throw InputError(line, fmt::format("the points are ambiguous among {}; choose one column "
                                            "of WKT, or x and y, with --columns",
-                                           list_names(names)));
+                                           list_columns(names, axes)));
     }
     if (!axes.empty()) {
         return axes;
     }
     if (!geometries.empty()) {
         return geometries;
+    }
+    Names of_numbers = names;
+    for (std::size_t column = 0; column < contents.size(); ++column) {
+        if (contents[column] != Content::numbers) {
+            of_numbers[column].clear();
+        }
+    }
+    if (axes = find_qualified_axes(of_numbers, subject, line); !axes.empty()) {
+        return axes;
     }
     return chosen_by_content(names, columns_with(Content::numbers, contents), subject, line);
 }

@@ -46,6 +46,32 @@ public:
                  std::span<const std::string> wanted)
         : rows_(rows), survey_(survey), wanted_(wanted) {}
 
+    /// R's write.table, and a printout of R or pandas, have no name over the names of the rows.
+    [[nodiscard]] std::optional<Header> over_row_names() const {
+        if (survey_.first_data == 0 || survey_.columns.size() < 3 || !survey_.first_distinct ||
+            is_comment_row(survey_.first_data - 1)) {
+            return std::nullopt;
+        }
+        const std::size_t row = survey_.first_data - 1;
+        const std::string& text = rows_[row].text;
+        const std::string& data = rows_[row + 1].text;
+        Names names = names_in(text, survey_.separator);
+        const bool aligned = survey_.separator == ' ' && text.starts_with(' ') &&
+                             !data.starts_with(' ') && text.size() == data.size();
+        const bool quoted = text.starts_with('"') && data.starts_with('"');
+        const bool labelled = survey_.columns[0] == Content::labels && has_axes(names);
+        const bool numbered = aligned && names.size() > 1 && names[0] == "0" && names[1] == "1";
+        if (names.size() + 1 != survey_.columns.size() ||
+            !(aligned || quoted || labelled || survey_.first_counts) ||
+            (std::ranges::any_of(names, is_value) && !numbered) ||
+            std::ranges::any_of(names, is_joining_word) || is_among("=", names) ||
+            is_among("", names) || (row > 0 && (follows_header(row) || after_titles() < row))) {
+            return std::nullopt;
+        }
+        names.insert(names.begin(), "");
+        return Header{std::move(names), row, row + 1};
+    }
+
     /// The last row above the data that names the coordinates. Since data belongs under its
     /// header, the titles above may say anything that is not plainly a point.
     [[nodiscard]] std::optional<Header> by_names() const {
@@ -100,7 +126,7 @@ private:
         const bool may_have_wkt =
             survey_.columns.empty() || std::ranges::count(survey_.columns, Content::geometries) > 0;
         const auto are_known = [&](const Names& names) {
-            return has_axes(names) ||
+            return has_axes(names) || has_qualified_axes(names) ||
                    (may_have_wkt && std::ranges::any_of(names, names_geometry)) ||
                    std::ranges::any_of(wanted_, [&](const std::string& name) {
                        return !parse_count(name) && has_name(names, name);
@@ -193,6 +219,9 @@ private:
 Header find_header(std::span<const Row> rows, const Survey& survey,
                    std::span<const std::string> wanted) {
     const HeaderSearch search(rows, survey, wanted);
+    if (std::optional<Header> short_by_one = search.over_row_names()) {
+        return std::move(*short_by_one);
+    }
     const std::optional<Header> named = search.by_names();
     return named ? *named : search.by_shape();
 }

@@ -9,11 +9,11 @@
 
 namespace hullbook::io {
 
-/// Whether the text begins with a line that gives a dimension and one that gives a count.
+/// Whether the text begins with a dimension and a count that cannot be a point.
 bool starts_rbox(std::string_view text);
 
 /// Collects the points of a source for which starts_rbox holds.
-/// \throws InputError if the count is wrong, or the dimension is not 2 and no columns are chosen.
+/// \throws InputError if the count is wrong, or there are too many coordinates.
 void read_rbox(Source& source, Collector& collector);
 
 }  // namespace hullbook::io

@@ -40,6 +40,17 @@ bool is_empty_row(std::string_view line) {
     });
 }
 
+/// The rule under a header in Markdown or psql, and the count that psql or pandas prints below.
+bool is_decoration(std::string_view line) {
+    line = trim(line);
+    if (line.starts_with('(') || line.starts_with('[')) {
+        const auto words = tokens(line, "()[] ");
+        return (words.size() == 2 || (words.size() == 5 && words[4] == "columns")) &&
+               parse_count(words[0]) && (words[1] == "rows" || words[1] == "row");
+    }
+    return line.find_first_not_of("-+|: ") == npos && line.find("---") != npos;
+}
+
 /// `1, 2` for `(1, 2)` or `(1, 2),`, and any other text unchanged.
 std::string_view without_brackets(std::string_view text) {
     const std::string_view row = trim(text);
@@ -88,7 +99,7 @@ bool take_row(Source& source, Row& row) {
     do {
         row.line = source.line();
         line = source.take_line();
-    } while (line && is_empty_row(*line));
+    } while (line && (is_empty_row(*line) || is_decoration(*line)));
     if (!line) {
         return false;
     }

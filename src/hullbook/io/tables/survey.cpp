@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "hullbook/io/error.hpp"
@@ -100,11 +101,52 @@ void refuse_commas_among_spaces(const Row& row) {
     }
 }
 
+/// The words after the number in a label like `101-North`. Empty for `12 feet`, `3A` or `1.2.3`.
+std::string_view words_after_number(std::string_view field) {
+    const std::size_t start = field.find_first_not_of("0123456789-_ ");
+    const std::string_view words = field.substr(std::min(start, field.size()));
+    const bool spelt = words.size() >= 3 && std::ranges::all_of(words.substr(0, 3), is_letter);
+    return spelt && !is_unit(words) && !is_number(words) ? words : "";
+}
+
+/// Adds what only whole columns show: which number the rows, and which hold labels that start with
+/// digits. The words of such labels differ, and those of a unit do not.
+Survey with_columns_studied(Survey survey, std::span<const Row> rows) {
+    std::vector<Fields> data;
+    for (const Row& row : rows.subspan(survey.first_data)) {
+        if (Fields fields; !is_comment(trim(row.text)) && !survey.columns.empty() &&
+                           split_row(row.text, survey.separator, fields) &&
+                           fields.size() >= survey.columns.size()) {
+            data.push_back(std::move(fields));
+        }
+    }
+    for (std::size_t column = 0; column < survey.columns.size(); ++column) {
+        std::set<std::string_view> words;
+        for (const Fields& fields : data) {
+            if (resembles_number(fields[column])) {
+                words.insert(words_after_number(fields[column]));
+            }
+        }
+        if (survey.columns[column] == Content::numbers && words.size() > 1 && !words.contains("")) {
+            survey.columns[column] = Content::labels;
+        }
+    }
+    std::set<std::string_view> firsts;
+    survey.first_counts = data.size() >= 3;
+    for (std::size_t i = 0; i < data.size(); ++i) {
+        firsts.insert(data[i][0]);
+        survey.first_counts =
+            survey.first_counts && parse_count(data[i][0]) == i + (data[0][0] == "0" ? 0 : 1);
+    }
+    survey.first_distinct = firsts.size() == data.size();
+    return survey;
+}
+
 }  // namespace
 
 Survey survey_rows(std::span<const Row> rows, std::optional<char> declared) {
     if (declared) {
-        return try_separator(rows, *declared).survey;
+        return with_columns_studied(try_separator(rows, *declared).survey, rows);
     }
     std::vector<Trial> trials;
     for (const char separator : separators) {
@@ -121,7 +163,7 @@ Survey survey_rows(std::span<const Row> rows, std::optional<char> declared) {
             refuse_commas_among_spaces(row);
         }
     }
-    return best;
+    return with_columns_studied(best, rows);
 }
 
 }  // namespace hullbook::io

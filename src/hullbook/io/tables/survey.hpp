@@ -19,6 +19,8 @@ struct Survey {
     char separator = ' ';        ///< One of `separators`, or what the file declared.
     std::size_t first_data = 0;  ///< The first row of that shape; past the end if there is none.
     std::vector<Content> columns{};  ///< Their columns, without empty ones at the end.
+    bool first_distinct = false;     ///< Whether no two of them have the same first field.
+    bool first_counts = false;       ///< Whether that counts three rows or more, from 0 or from 1.
 };
 
 /// Finds the separator under which most rows are data of one width, unless it is `declared`.

@@ -10,6 +10,7 @@
 #include "hullbook/io/tables/header.hpp"
 #include "hullbook/io/tables/survey.hpp"
 #include "hullbook/io/text.hpp"
+#include "hullbook/io/text/foreign.hpp"
 
 namespace hullbook::io {
 namespace {
@@ -52,6 +53,13 @@ std::vector<Row> take_first_rows(Source& source, const std::optional<Row>& comme
         row = std::ranges::find_if(rows, is_content);
     }
     const Row& culprit = row == rows.end() ? rows.back() : *row;
+    for (const Row& any : rows) {
+        for (const std::string_view word : tokens(any.text, "\t;|, \"")) {
+            if (word.size() > 3 && advice_on_text(word).find("WKB") != std::string_view::npos) {
+                throw InputError(any.line, fault_in_number(word));
+            }
+        }
+    }
     if (Fields fields; split_row(culprit.text, separator, fields) && fields.size() == 2 &&
                        std::ranges::any_of(fields, resembles_number)) {
         parse_finite(fields[is_number(fields[0]) ? 1 : 0], culprit.line);
@@ -81,18 +89,54 @@ bool is_only_header_of_program(std::span<const Row> rows, char separator) {
            (lower(fields.back()) == "b" || lower(fields.back()) == "rhs");
 }
 
+/// What the columns hold, once one that only numbers the points, by its name and its content, is
+/// put among the labels. R calls such a column X.
+std::vector<Content> contents_of(const Survey& survey, const Names& names, const Subject& subject) {
+    std::vector<Content> contents = survey.columns;
+    contents.resize(std::min(names.size(), contents.size()));
+    if (subject.geometric && survey.first_counts &&
+        std::ranges::count(contents, Content::numbers) > 2 && may_name_counter(names[0]) &&
+        names[0] != "x") {
+        contents[0] = Content::labels;
+    }
+    return contents;
+}
+
+/// Says which columns were taken, if the user did not choose and there was a choice. Taking a
+/// program's <= or >= for what it is, or passing over an empty column, is none.
+void report_choice(std::span<const Row> rows, const Survey& survey, const Names& names,
+                   const Columns& taken, Collector& collector) {
+    Fields first;
+    if (survey.first_data < rows.size()) {
+        split_row(rows[survey.first_data].text, survey.separator, first);
+    }
+    Columns unremarkable;
+    for (std::size_t column = 0; column < std::min(first.size(), survey.columns.size()); ++column) {
+        const bool is_relation = !collector.subject().geometric &&
+                                 (first[column].find_first_of("<=>") == 0 ||
+                                  first[column] == "\u2264" || first[column] == "\u2265");
+        if (column < names.size() && (is_relation || (survey.columns[column] == Content::nothing &&
+                                                      names[column].empty()))) {
+            unremarkable.push_back(column);
+        }
+    }
+    if (taken.size() + unremarkable.size() < names.size() || !std::ranges::is_sorted(taken)) {
+        collector.note("columns", describe_choice(names, taken, collector.subject()));
+    }
+}
+
 Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& header,
-                 const Collector& collector) {
+                 Collector& collector) {
     const std::span<const std::string> wanted = collector.columns();
+    const Subject& subject = collector.subject();
     Names names = header.names;
     if (!header.row) {
         names.resize(survey.columns.size());
     }
     const std::size_t line = rows[header.row.value_or(survey.first_data)].line;
-    const auto contents =
-        std::span(survey.columns).first(std::min(names.size(), survey.columns.size()));
-    Layout layout{survey.separator, names.size(),
-                  choose_columns(names, contents, wanted, collector.subject(), line)};
+    Layout layout{
+        survey.separator, names.size(),
+        choose_columns(names, contents_of(survey, names, subject), wanted, subject, line)};
     if (header.row) {
         layout.header = rows[*header.row].text;
     } else if (!wanted.empty() && survey.separator == ' ') {
@@ -100,7 +144,35 @@ Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& 
         layout.ragged = true;
         layout.width = std::ranges::max(layout.columns) + 1;
     }
+    constexpr std::string_view relations[] = {"sense", "dir", "direction", "relation", "operator"};
+    for (std::size_t column = 0; column < names.size(); ++column) {
+        layout.relation = is_among(lower(names[column]), relations) ? column : layout.relation;
+    }
+    collector.watch_longitude(names, layout.columns);
+    if (wanted.empty()) {
+        report_choice(rows, survey, names, layout.columns, collector);
+    }
+    if (wanted.empty() && subject.geometric && survey.first_counts && survey.first_data > 0 &&
+        layout.columns.size() > 2 && layout.columns[0] == 0 && !has_axes(names) &&
+        !is_comment(trim(rows[survey.first_data - 1].text))) {
+        collector.note("counter",
+                       fmt::format("took columns {} as the coordinates, though the first "
+                                   "counts the rows; --columns chooses others",
+                                   list_columns(names, layout.columns)));
+    }
     return layout;
+}
+
+/// A printout may leave out columns, or put a factor above them, and would read as another table.
+void refuse_printout(std::span<const Row> rows, const Survey& survey) {
+    for (std::size_t i = 0; i < rows.size() && i <= survey.first_data; ++i) {
+        const std::string_view text = trim(rows[i].text);
+        const bool may_trail_off = i < survey.first_data && text.find("..") != text.npos;
+        if (const std::string_view advice = advice_on_text(text);
+            survey.separator == ' ' && !advice.empty() && !is_comment(text) && !may_trail_off) {
+            throw InputError(rows[i].line, fmt::format("{} {}", excerpt(text), advice));
+        }
+    }
 }
 
 }  // namespace
@@ -113,6 +185,7 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
         return;
     }
     const Survey survey = survey_rows(rows, declared);
+    refuse_printout(rows, survey);
     const Header header = find_header(rows, survey, collector.columns());
     if (survey.columns.empty() && !collector.subject().geometric &&
         is_only_header_of_program(rows, survey.separator)) {
@@ -131,6 +204,13 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
             body.read(rows[i]);
         } catch (const InputError& error) {
             const std::string_view cause = error.what();
+            if (cause.find("write it like") != cause.npos && survey.columns.size() > 2 &&
+                collector.columns().empty() && i >= survey.first_data) {
+                throw InputError(error.line(),
+                                 fmt::format("{}, or if its column holds labels, name "
+                                             "the others with --columns",
+                                             cause));
+            }
             if (header.row || i >= survey.first_data || cause.find(" # ") != cause.npos) {
                 throw;
             }

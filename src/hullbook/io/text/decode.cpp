@@ -7,21 +7,13 @@
 #include <utility>
 
 #include "hullbook/io/error.hpp"
+#include "hullbook/io/text/foreign.hpp"
 
 namespace hullbook::io {
 namespace {
 
 using namespace std::string_view_literals;
 using Pair = std::pair<std::string_view, std::string_view>;
-
-constexpr Pair signatures[] = {
-    {"PK\3\4", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
-    {"\xD0\xCF\x11\xE0", "an Excel workbook; save it as CSV"},
-    {"\x1F\x8B", "compressed with gzip; pass it through zcat"},
-    {"%PDF-", "a PDF document; save the points as text"},
-    {"\xFF\xFE\0\0"sv, "UTF-32; save it as UTF-8"},
-    {"\0\0\xFE\xFF"sv, "UTF-32; save it as UTF-8"},
-};
 
 // clang-format off
 constexpr Pair plain_forms[] = {
@@ -102,20 +94,15 @@ std::optional<bool> utf16_order(std::string_view start) {
 }  // namespace
 
 bool is_unknown_binary(std::string_view start) {
-    const auto matches = [&](const Pair& signature) {
-        return start.starts_with(std::get<0>(signature));
-    };
     start = start.substr(0, 4096);
-    return std::ranges::none_of(signatures, matches) && !utf16_order(start) && is_binary(start);
+    return foreign_bytes(start).empty() && !utf16_order(start) && is_binary(start);
 }
 
 Decoder::Decoder(std::string_view start) : encoding_(encoding_of(start.substr(0, 4096))) {}
 
 Decoder::Encoding Decoder::encoding_of(std::string_view start) {
-    for (const auto& [signature, description] : signatures) {
-        if (start.starts_with(signature)) {
-            throw InputError(1, fmt::format("this is {}", description));
-        }
+    if (const std::string_view description = foreign_bytes(start); !description.empty()) {
+        throw InputError(1, fmt::format("this is {}", description));
     }
     if (const std::optional<bool> little = utf16_order(start)) {
         return *little ? Encoding::utf16_little : Encoding::utf16_big;

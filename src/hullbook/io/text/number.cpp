@@ -8,7 +8,9 @@
 
 #include "hullbook/io/error.hpp"
 #include "hullbook/io/text.hpp"
+#include "hullbook/io/text/foreign.hpp"
 #include "hullbook/io/text/nearest_double.hpp"
+#include "hullbook/io/typed.hpp"
 
 namespace hullbook::io {
 namespace {
@@ -35,8 +37,11 @@ std::string fault_in(std::string_view text, std::optional<double> value) {
     if (value && std::isinf(*value) && std::ranges::any_of(text, is_digit)) {
         return shown + " overflows a double, which ends near 1.8e308; scale the numbers down";
     }
-    if (value) {
+    if (value || infinity_in(text)) {
         return shown + " is not finite; correct it, or remove its point or row";
+    }
+    if (const std::string_view advice = advice_on_text(text); !advice.empty()) {
+        return fmt::format("{} {}", shown, advice);
     }
     if (marks_missing(text)) {
         return shown +
@@ -113,6 +118,40 @@ double parse_finite(std::string_view text, std::size_t line, char decimal_mark) 
     return *value;
 }
 
+std::string fault_in_number(std::string_view text, char decimal_mark) {
+    return fault_in(text, parse_number(text, decimal_mark));
+}
+
+double parse_fraction(std::string_view text, std::size_t line) {
+    const auto is_whole = [](std::string_view digits) {
+        return !digits.empty() && std::ranges::all_of(digits, is_digit);
+    };
+    const std::size_t slash = text.find('/');
+    if (slash != npos && is_whole(without_sign(text.substr(0, slash))) &&
+        is_whole(text.substr(slash + 1)) && text.size() <= max_decimal_places) {
+        const Fraction exact = exact_value(text);
+        if (exact.denominator.sign() > 0 && std::isfinite(exact.to_double())) {
+            return exact.to_double();
+        }
+    }
+    throw InputError(line, fmt::format("{} is not a fraction such as -1/3, of at most {} "
+                                       "characters and below 1.8e308",
+                                       excerpt(text), max_decimal_places));
+}
+
+std::optional<double> infinity_in(std::string_view text) {
+    constexpr std::string_view words[] = {"inf", "infinity", "\u221E"};
+    if (!is_among(lower(without_sign(text)), words)) {
+        return std::nullopt;
+    }
+    return text.starts_with('-') ? -HUGE_VAL : HUGE_VAL;
+}
+
+bool is_missing(std::string_view text) {
+    return text.empty() || std::isnan(parse_number(text).value_or(0)) ||
+           (marks_missing(text) && !infinity_in(text));
+}
+
 bool is_number(std::string_view text) {
     return parse_number(text) || parse_number(text, ',');
 }
@@ -123,7 +162,7 @@ bool resembles_number(std::string_view text) {
     }
     const std::string_view digits = without_sign(text);
     const bool is_date = std::ranges::count(digits, '-') > 1 || std::ranges::count(digits, '/') > 1;
-    if (is_date || text.find(':') != npos) {
+    if (is_date || text.find(':') != npos || text.ends_with(",]")) {  // R labels rows [1,]
         return false;
     }
     // Before the first digit may come punctuation, and letters that are mistaken for 0 and 1.
@@ -141,14 +180,19 @@ bool marks_missing(std::string_view text) {
 }
 
 double DecimalReader::parse(std::string_view text, std::size_t line) {
+    const double value = parse_finite(text, line, text.find(',') != npos ? ',' : '.');
+    check_mark(text, line);
+    return value;
+}
+
+void DecimalReader::check_mark(std::string_view text, std::size_t line) {
     const bool has_comma = text.find(',') != npos;
-    const double value = parse_finite(text, line, has_comma ? ',' : '.');
     if (has_comma) {
         commas_certain_ = commas_certain_ || !may_group_thousands(text);
         if (comma_.line == 0) {
             comma_ = {std::string(text), line};
         }
-    } else if (point_.line == 0 && text.find('.') != npos) {
+    } else if (point_.line == 0 && text.find('.') != npos && !is_missing(text)) {
         point_ = {std::string(text), line};
     }
     if (point_.line != 0 && comma_.line != 0) {
@@ -157,7 +201,6 @@ double DecimalReader::parse(std::string_view text, std::size_t line) {
                                            "decimal point; use one, and no thousands separators",
                                            excerpt(text), excerpt(earlier.text), earlier.line));
     }
-    return value;
 }
 
 void DecimalReader::finish() const {

@@ -17,10 +17,19 @@ void write_pair(std::ostream& out, const Point2& point, std::string_view between
     out << to_text(point.x) << between << to_text(point.y);
 }
 
+void write_corner(std::ostream& out, const HullReport& hull, Index i, std::string_view between) {
+    if (hull.spelling) {
+        out << (*hull.spelling)(hull.vertices[i], 0) << between
+            << (*hull.spelling)(hull.vertices[i], 1);
+    } else {
+        write_pair(out, hull.corner(i), between);
+    }
+}
+
 void write_rows(std::ostream& out, const HullReport& hull, std::string_view separator) {
     for (Index i = 0; i < hull.vertices.size(); ++i) {
         out << hull.vertices[i] << separator;
-        write_pair(out, hull.corner(i), separator);
+        write_corner(out, hull, i, separator);
         out << '\n';
     }
 }
@@ -68,7 +77,7 @@ void write_path(std::ostream& out, const HullReport& hull, std::string_view betw
     const std::size_t size = hull.vertices.size();
     for (std::size_t i = 0; i < size + (hull.dimension == 2 ? 1 : 0); ++i) {
         out << (i > 0 ? between_points : "");
-        write_pair(out, hull.corner(i % size), between_numbers);
+        write_corner(out, hull, i % size, between_numbers);
     }
 }
 
@@ -126,7 +135,7 @@ std::vector<Face> faces_of(const HullReport& hull) {
 void write_mesh_vertices(std::ostream& out, const HullReport& hull, std::string_view prefix) {
     for (Index i = 0; i < hull.vertices.size(); ++i) {
         out << prefix;
-        write_pair(out, hull.corner(i), " ");
+        write_corner(out, hull, i, " ");
         out << " 0\n";
     }
 }

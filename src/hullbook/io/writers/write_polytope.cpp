@@ -7,10 +7,22 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "hullbook/io/typed.hpp"
 #include "hullbook/io/write.hpp"
+#include "hullbook/kernel/orientation.hpp"
 
 namespace hullbook::io {
 namespace {
+
+void write_vertex(std::ostream& out, const PolytopeReport& report, Index v, char separator) {
+    if (!report.spelling) {
+        write_coordinates(out, report.points[v], separator);
+        return;
+    }
+    for (Index j = 0; j < report.points.dimension(); ++j) {
+        out << std::string_view(&separator, j > 0 ? 1 : 0) << (*report.spelling)(v, j);
+    }
+}
 
 void write_table(std::ostream& out, const PolytopeReport& report, char separator) {
     const Index d = report.points.dimension();
@@ -21,7 +33,7 @@ void write_table(std::ostream& out, const PolytopeReport& report, char separator
     out << '\n';
     for (const Index v : report.hull.vertices) {
         out << v << separator;
-        write_coordinates(out, report.points[v], separator);
+        write_vertex(out, report, v, separator);
         out << '\n';
     }
 }
@@ -70,7 +82,7 @@ void write_mesh(std::ostream& out, const PolytopeReport& report, bool is_obj) {
     const Indices& vertices = report.hull.vertices;
     for (const Index v : vertices) {
         out << (is_obj ? "v " : "");
-        write_coordinates(out, report.points[v]);
+        write_vertex(out, report, v, ' ');
         out << '\n';
     }
     for (const Indices& facet : report.hull.facets) {
@@ -92,7 +104,15 @@ void write_off(std::ostream& out, const PolytopeReport& report) {
 std::array<Index, 2> ends_of(const PolytopeReport& report) {
     const Indices& vertices = report.hull.vertices;
     const auto [first, last] = std::ranges::minmax_element(vertices, [&](Index p, Index q) {
-        return std::ranges::lexicographical_compare(report.points[p], report.points[q]);
+        Sign order = 0;
+        for (Index j = 0; j < report.points.dimension() && order == 0; ++j) {
+            order = compare(report.points[p][j], report.points[q][j]);
+            if (order == 0 && report.spelling != nullptr) {  // two decimals may share a double
+                order = compare_fractions(exact_value((*report.spelling)(p, j)),
+                                          exact_value((*report.spelling)(q, j)));
+            }
+        }
+        return order < 0;
     });
     return {static_cast<Index>(first - vertices.begin()),
             static_cast<Index>(last - vertices.begin())};
@@ -111,7 +131,7 @@ void write_wkt(std::ostream& out, const PolytopeReport& report) {
     const auto write_list = [&](const Indices& list) {
         for (Index i = 0; i < list.size(); ++i) {
             out << (i == 0 ? "(" : ", ");
-            write_coordinates(out, report.points[list[i]]);
+            write_vertex(out, report, list[i], ' ');
         }
         out << ')';
     };

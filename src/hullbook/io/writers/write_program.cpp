@@ -13,12 +13,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::string status_name(LpStatus status) {
-    return status == LpStatus::optimal      ? "optimal"
-           : status == LpStatus::infeasible ? "infeasible"
-                                            : "unbounded";
-}
-
 /// The nearest double, and the fraction too unless the two read the same.
 std::string both_ways(const Fraction& number) {
     const double rounded = number.to_double();
@@ -80,6 +74,12 @@ void finish(std::ostream& out, Json answer, const OperationCounts* counts) {
 
 }  // namespace
 
+std::string status_name(LpStatus status) {
+    return status == LpStatus::optimal      ? "optimal"
+           : status == LpStatus::infeasible ? "infeasible"
+                                            : "unbounded";
+}
+
 void write_lp_text(std::ostream& out, const ProgramFile& file, const LpResult& result,
                    const OperationCounts* counts) {
     out << "status: " << status_name(result.status) << '\n';
@@ -125,13 +125,17 @@ void write_bridges_text(std::ostream& out, const BridgeReport& report) {
         write_counts(out, *report.counts, false);
     }
     out << "# at u v u.x u.y v.x v.y\n";
+    const auto place = [&](Index p) {
+        return report.spelling
+                   ? fmt::format("{} {}", (*report.spelling)(p, 0), (*report.spelling)(p, 1))
+                   : fmt::format("{} {}", to_text(report.points[p].x), to_text(report.points[p].y));
+    };
     for (Index i = 0; i < report.xs.size(); ++i) {
-        out << to_text(report.xs[i]);
+        out << (report.spelling ? (*report.spelling)(report.points.size() + i, 0)
+                                : to_text(report.xs[i]));
         if (const auto& bridge = report.bridges[i]) {
             const auto [u, v] = *bridge;
-            out << fmt::format(" {} {} {} {} {} {}\n", u, v, to_text(report.points[u].x),
-                               to_text(report.points[u].y), to_text(report.points[v].x),
-                               to_text(report.points[v].y));
+            out << fmt::format(" {} {} {} {}\n", u, v, place(u), place(v));
         } else {
             out << " none\n";
         }
