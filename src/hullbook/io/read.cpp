@@ -91,9 +91,9 @@ void refuse_other_subject(Source& source, const Subject& subject) {
             "program; 'hullbook hull' reads it";
     } else if (starts_rbox(head) && !qhalf_header(head)) {
         cause =
-            "a dimension and a count stand above these rows, as in a file for Qhull. Its "
-            "half-spaces mean a.x + b <= 0, and rows here mean a.x <= b: for those, remove the "
-            "counts and also change the sign of each row's last number";
+            "a dimension and a count stand above these rows, as in a file for Qhull; remove them. "
+            "A row here means a.x <= b, so if these are Qhull's half-spaces, which mean "
+            "a.x + b <= 0, also change the sign of each row's last number";
     }
     if (!cause.empty()) {
         throw InputError(source.line(), std::string(cause));
@@ -155,6 +155,14 @@ void read_text(Source& source, Collector& collector) {
     refuse_markup(without_indent(head_of(source)), source.line());
     refuse_other_subject(source, collector.subject());
     if (const MeshReader read_mesh = mesh_reader_in(source)) {
+        // The points of PCD and of Qhull's OFF may be planar.
+        const std::string_view head = without_indent(head_of(source));
+        if (collector.subject().most < 3 && collector.columns().empty() && !starts_pcd(head) &&
+            !is_digit(head.front())) {
+            throw InputError(source.line(),
+                             "this is a 3D mesh (OFF, OBJ, PLY or STL), which cannot be used here; "
+                             "--columns 1,2 projects it");
+        }
         read_mesh(source, collector);
         return;
     }

@@ -139,6 +139,7 @@ TEST_CASE("a CPLEX LP file means its decimals, and its huge bounds are infinite"
 
 TEST_CASE("a row may have an infinite bound, or be Qhull's, or be left out") {
     CHECK(verdict("1 inf\n1 0.3") == "3/10");
+    CHECK(verdict("Production plan\n1 0 4\n2 1 9\n3 1 12") == "unbounded");
     CHECK(verdict("1 >= -Inf\n-1 >= -0.3") == "3/10");
     CHECK(verdict("[[1, Infinity], [1, 0.3]]") == "3/10");
     CHECK(
@@ -150,6 +151,7 @@ TEST_CASE("a row may have an infinite bound, or be Qhull's, or be left out") {
     CHECK(verdict(std::string("\x93NUMPY\1\0\x36\0", 10) +
                   "{'descr':'|u1','fortran_order':False,'shape':(1,2)}   \2\1") == "1/2");
     test::check_refused({{"1 -inf", 1, "check its sign"},
+                         {"H-representation\nbegin\n1 2\n4 -1\nend", 1, "a file of cdd"},
                          {"inf 1", 1, "coefficient"},
                          {"a,rhs,sense\n1,2,G", 2, "is not <= or >="},
                          {"3 1\n1 0 -4", 1, "change the sign"},

@@ -139,7 +139,7 @@ private:
                 points_.close();
                 points_.open(false, source_.line());
                 by_commas = by_blanks = false;
-            } else if (!rest().empty()) {
+            } else if (!rest().empty() && rest().substr(0, 1).find_first_of(")]}") != 0) {
                 (gap.comma ? by_commas : by_blanks) = true;
             }
             if (by_commas && by_blanks) {

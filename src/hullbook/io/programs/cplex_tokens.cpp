@@ -180,7 +180,8 @@ void LpTokens::read_token() {
     // Within a line, a word is a keyword only where it could not be a variable.
     const bool may_open = previous_line != last_line_ || after_operand_ ||
                           (last_kind_ != Kind::sign && last_kind_ != Kind::relation &&
-                           (text.starts_with("s.t.") || lower(text.substr(0, 8)) == "subject "));
+                           (text.starts_with("s.t.") || lower(text.substr(0, 8)) == "subject " ||
+                            lower(text.substr(0, 5)) == "such "));
     auto [token, length] =
         may_open && is_letter(text.front()) ? heading_at(text, previous_line == 0) : Match();
     if (length == 0) {

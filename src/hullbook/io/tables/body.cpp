@@ -50,6 +50,9 @@ void BodyReader::read(const Row& row) {
             return;
         }
         if (!starts_wkt(first)) {
+            if (!advice_on_text(first).empty()) {
+                throw InputError(row.line, fault_in_number(first));
+            }
             throw InputError(row.line,
                              fmt::format("{} is not a WKT geometry; write one{}", excerpt(first),
                                          is_missing(first) ? ", or pass --skip-missing" : ""));

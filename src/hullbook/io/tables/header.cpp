@@ -60,9 +60,11 @@ public:
                              !data.starts_with(' ') && text.size() == data.size();
         const bool quoted = text.starts_with('"') && data.starts_with('"');
         const bool labelled = survey_.columns[0] == Content::labels && has_axes(names);
+        const bool counted =
+            survey_.first_counts && (has_axes(names) || trim(data).starts_with('1'));
         const bool numbered = aligned && names.size() > 1 && names[0] == "0" && names[1] == "1";
         if (names.size() + 1 != survey_.columns.size() ||
-            !(aligned || quoted || labelled || survey_.first_counts) ||
+            !(aligned || quoted || labelled || counted) ||
             (std::ranges::any_of(names, is_value) && !numbered) ||
             std::ranges::any_of(names, is_joining_word) || is_among("=", names) ||
             is_among("", names) || (row > 0 && (follows_header(row) || after_titles() < row))) {

@@ -91,12 +91,11 @@ bool is_only_header_of_program(std::span<const Row> rows, char separator) {
 
 /// What the columns hold, once one that only numbers the points, by its name and its content, is
 /// put among the labels. R calls such a column X.
-std::vector<Content> contents_of(const Survey& survey, const Names& names, const Subject& subject) {
+std::vector<Content> contents_of(const Survey& survey, const Names& names) {
     std::vector<Content> contents = survey.columns;
     contents.resize(std::min(names.size(), contents.size()));
-    if (subject.geometric && survey.first_counts &&
-        std::ranges::count(contents, Content::numbers) > 2 && may_name_counter(names[0]) &&
-        names[0] != "x") {
+    if (survey.first_counts && std::ranges::count(contents, Content::numbers) > 2 &&
+        may_name_counter(names[0]) && names[0] != "x") {
         contents[0] = Content::labels;
     }
     return contents;
@@ -134,9 +133,8 @@ Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& 
         names.resize(survey.columns.size());
     }
     const std::size_t line = rows[header.row.value_or(survey.first_data)].line;
-    Layout layout{
-        survey.separator, names.size(),
-        choose_columns(names, contents_of(survey, names, subject), wanted, subject, line)};
+    Layout layout{survey.separator, names.size(),
+                  choose_columns(names, contents_of(survey, names), wanted, subject, line)};
     if (header.row) {
         layout.header = rows[*header.row].text;
     } else if (!wanted.empty() && survey.separator == ' ') {
@@ -152,9 +150,8 @@ Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& 
     if (wanted.empty()) {
         report_choice(rows, survey, names, layout.columns, collector);
     }
-    if (wanted.empty() && subject.geometric && survey.first_counts && survey.first_data > 0 &&
-        layout.columns.size() > 2 && layout.columns[0] == 0 && !has_axes(names) &&
-        !is_comment(trim(rows[survey.first_data - 1].text))) {
+    if (wanted.empty() && survey.first_counts && survey.first_data > 0 &&
+        layout.columns.size() > 2 && layout.columns[0] == 0 && !has_axes(names)) {
         collector.note("counter",
                        fmt::format("took columns {} as the coordinates, though the first "
                                    "counts the rows; --columns chooses others",
@@ -184,7 +181,9 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
         source.peek().empty()) {
         return;
     }
-    const Survey survey = survey_rows(rows, declared);
+    Survey survey = survey_rows(rows, declared);
+    // A program's first coefficients may well be 1, 2, 3.
+    survey.first_counts = survey.first_counts && collector.subject().geometric;
     refuse_printout(rows, survey);
     const Header header = find_header(rows, survey, collector.columns());
     if (survey.columns.empty() && !collector.subject().geometric &&

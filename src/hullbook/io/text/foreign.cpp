@@ -102,7 +102,6 @@ constexpr Mark text_marks[] = {
      "routes in place of tracks"},
     {"<", "opengis.net/gml", "GML, a kind of XML; convert it with 'ogr2ogr out.geojson IN'"},
     {"<", "<COLLADA", "COLLADA, a kind of XML; convert it with 'assimp export IN out.obj'"},
-    {"{", "\"Topology\"", "TopoJSON; convert it with 'ogr2ogr out.geojson IN'"},
     {"; FBX ", "", fbx},
     {"$MeshFormat", "", "a Gmsh mesh; convert it with 'meshio convert IN out.ply'"},
     {"ISO-10303-21;", "", "a STEP model; open it in FreeCAD, and export it as STL"},
@@ -164,11 +163,18 @@ std::string_view foreign_bytes(std::string_view start) {
 
 std::string_view foreign_text(std::string_view head) {
     head.remove_prefix(std::min(head.find_first_not_of(" \t\n"), head.size()));
-    const bool is_gltf = head.starts_with('{') && !has_part(head, "\"coordinates\"") &&
-                         !has_part(head, "\"features\"") &&
-                         ((has_part(head, "\"asset\"") && has_part(head, "\"version\"")) ||
-                          has_part(head, "\"componentType\""));
-    const std::string_view known = is_gltf ? gltf : first_fit(text_marks, head);
+    if (head.starts_with('{') && !has_part(head, "\"features\"")) {
+        if (has_part(head, "\"componentType\"") ||
+            (has_part(head, "\"asset\"") && has_part(head, "\"2.0\"") &&
+             !has_part(head, "\"coordinates\""))) {
+            return gltf;
+        }
+        if (has_part(head, "\"Topology\"") &&
+            (has_part(head, "\"arcs\"") || has_part(head, "\"objects\""))) {
+            return "TopoJSON; convert it with 'ogr2ogr out.geojson IN'";
+        }
+    }
+    const std::string_view known = first_fit(text_marks, head);
     return known.empty() ? modelling_language(head) : known;
 }
 
@@ -180,6 +186,10 @@ std::string_view advice_on_text(std::string_view text) {
          hex.starts_with("00")) &&
         hex.find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos) {
         return "is a geometry in hexadecimal WKB; export ST_AsText of it";
+    }
+    if (text == "H-representation" || text == "V-representation") {
+        return "starts a file of cdd, which needs a line 'begin', and under it the two sizes and "
+               "'integer', 'rational' or 'real'";
     }
     const auto words = tokens(text, " \t,");
     const auto is_dots = [](std::string_view word) {

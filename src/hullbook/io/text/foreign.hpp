@@ -13,8 +13,9 @@ std::string_view foreign_bytes(std::string_view start);
 /// The same for the start of a text, comments included.
 std::string_view foreign_text(std::string_view head);
 
-/// What to say after a row or a field that is hexadecimal WKB, or shows that a table was only
-/// printed in part. To pass over such a row would give a wrong answer. Empty for any other.
+/// What to say after a row or a field that is hexadecimal WKB, is a remnant of cdd's format, or
+/// shows that a table was only printed in part. To pass over such a row would give a wrong answer.
+/// Empty for any other.
 std::string_view advice_on_text(std::string_view text);
 
 }  // namespace hullbook::io

@@ -162,7 +162,8 @@ bool resembles_number(std::string_view text) {
     }
     const std::string_view digits = without_sign(text);
     const bool is_date = std::ranges::count(digits, '-') > 1 || std::ranges::count(digits, '/') > 1;
-    if (is_date || text.find(':') != npos || text.ends_with(",]")) {  // R labels rows [1,]
+    const bool is_label_of_r = text.ends_with(",]") || text.starts_with("...");  // [1,] or ...1
+    if (is_date || text.find(':') != npos || is_label_of_r) {
         return false;
     }
     // Before the first digit may come punctuation, and letters that are mistaken for 0 and 1.
