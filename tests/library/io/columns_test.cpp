@@ -12,8 +12,8 @@ TEST_CASE("a pair of names with one stem gives the coordinates") {
     for (const std::string header :
          {"depot_lat,depot_lon,hours", "Start Latitude,Start Longitude,n", "lat_wgs,lng_wgs,n",
           "INTPTLAT,INTPTLONG,area", "centroid.y,centroid.x,area", "pickupLat,pickupLon,fare",
-          "lat1,lon1,n", "long_beach_lat,long_beach_lon,n", "Latitud,Longitud,n",
-          "# depot_lat,depot_lon,hours"}) {
+          "lat1,lon1,n", "ypos,xpos,speed", "CENTROIDY,CENTROIDX,n",
+          "long_beach_lat,long_beach_lon,n", "Latitud,Longitud,n", "# depot_lat,depot_lon,hours"}) {
         check_told(two_points, "as x, y, and left out '", {header + "\n-2,1.5,9\n4,3,7\n"});
     }
     check_told(two_points, "'gt_x', 'gt_y' as x, y",
@@ -23,7 +23,8 @@ TEST_CASE("a pair of names with one stem gives the coordinates") {
     check_told("(1, 2, 3)", "as x, y, z",
                {"t,nose_x,nose_y,nose_z\n9,1,2,3", "a_lat,a_lon,z,t\n2,1,3,9",
                 "a_lat,a_lon,a_z,t\n2,1,3,9"});
-    check_told("(1, 2, 3, 4)", "", {"x1,x2,x3,y1\n1,2,3,4", "a,b,u_east,u_north\n1,2,3,4"});
+    check_told("(1, 2, 3, 4)", "", {"x1,x2,x3,y1\n1,2,3,4"});
+    check_told("(1, 2, 3, 4)", "took all of the columns 'a', 'b'", {"a,b,u_east,u_north\n1,2,3,4"});
     check_refused({{"x1,y1,x2,y2\n1,2,3,4", 1, "'x1', 'y1' and 'x2', 'y2'"},
                    {"lat1,lon1,lat2,lon2\n1,2,3,4", 1, "--columns lon1,lat1"},
                    {"a x,a y,a z,b x,b y,b z\n1,2,3,4,5,6", 1, "--columns 1,2,3"},
@@ -97,6 +98,8 @@ TEST_CASE("missing values are refused with the flag's name, and left out under i
 }
 
 TEST_CASE("only what is missing is left out") {
+    check_told(two_points, "left out 2 rows", {"x,y\n1.5,-2\n,\n\n3,4\n,\n"},
+               {.skip_missing = true});
     check_told(two_points, "left out 300 rows",
                {"n,x,y\n" + repeated("a,,\n", 300) + "b,1.5,-2\nc,3,4"}, {.skip_missing = true});
     for (const std::string bad : {"inf,1", "oops,", "1", "1e999,1", "\u221E,1"}) {

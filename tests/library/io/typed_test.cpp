@@ -121,7 +121,9 @@ TEST_CASE("many rows that round to one are told apart") {
 TEST_CASE("a CPLEX LP file means its decimals, and its huge bounds are infinite") {
     CHECK(verdict("max\n x + 0.1\nst\n 0.1 x + 0.2 x + 0.1 <= 0.4\nend") == "11/10");
     CHECK(verdict("max\n x\nst\n 1e-30 x + 1e15 y <= 3e-30\nend") == "3");
-    CHECK(verdict("max\n x\nst\n x <= 1e20\nend") == "unbounded");
+    CHECK(verdict("max\n x\nst\n x <= 1e20\nend")
+              .starts_with("unbounded | left out the constraint 'r1'"));
+    CHECK(verdict("min\n x\nst\n 1e15 x >= 3e20\nend") == "300000");
     CHECK(verdict("min\n x\nbounds\n -1e+100 <= x <= 1e999\nend") == "unbounded");
     CHECK(verdict("max\n x\nbounds\n x <= 9.9e19\nend") == "99000000000000000000");
     CHECK(verdict("max\n x\nst\n x <= 3\nLazy Constraints\n x <= 2\nend") == "2");
@@ -131,7 +133,7 @@ TEST_CASE("a CPLEX LP file means its decimals, and its huge bounds are infinite"
         CAPTURE(text);
         CHECK(verdict(text) == "5");
     }
-    test::check_refused({{"max\n x\nst\n x >= 1e30\nend", 4, "1e20 or more"},
+    test::check_refused({{"max\n x\nbounds\n x >= 1e30\nend", 4, "1e20 or more"},
                          {"max\n x\nst\n 1e308 x + 1e308 x <= 1\nend", 4, "like terms"},
                          {"max\n 1e-2000 x\nend", 2, "--numbers double"}},
                         {}, verdict);

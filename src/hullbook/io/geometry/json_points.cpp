@@ -98,6 +98,9 @@ void JsonPoints::scalar(std::string_view text, std::size_t line) {
         container.values.back() = {std::string(text), line};
         if (text == "null" && container.keys.back() == "geometry") {
             enter_geo_member(line);
+            if (collector_.skips_missing()) {
+                collector_.add_missing(line);
+            }
         }
         return;
     }

@@ -126,6 +126,14 @@ std::optional<QualifiedName> split_word(std::string_view word) {
                    ? std::nullopt
                    : std::optional(QualifiedName{known, std::string(word.substr(letters))});
     }
+    constexpr std::string_view places[] = {"centroid", "center", "centre", "cor", "loc"};
+    for (const bool leads : {true, false}) {  // xpos and posx
+        const AxisWord* known = axis_word(word.substr(leads ? 0 : word.size() - 1, 1));
+        const std::string_view stem = word.substr(leads ? 1 : 0, word.size() - 1);
+        if (known != nullptr && (is_among(stem, fillers) || is_among(stem, places))) {
+            return QualifiedName{known, std::string(stem)};
+        }
+    }
     for (const AxisWord& known : axis_words) {
         if (known.frame == geographic && word.ends_with(known.word)) {
             return QualifiedName{&known,

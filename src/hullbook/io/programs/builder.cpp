@@ -32,8 +32,10 @@ Terms opposite(Terms terms) {
 
 }  // namespace
 
-ProgramBuilder::ProgramBuilder(Source& source, bool decimal)
-    : source_(source), file_{.named = true, .has_objective = true, .decimal = decimal} {}
+ProgramBuilder::ProgramBuilder(Source& source, const ReadOptions& options, bool decimal)
+    : source_(source),
+      options_(options),
+      file_{.named = true, .has_objective = true, .decimal = decimal} {}
 
 Index ProgramBuilder::variable(std::string_view name, std::size_t line) {
     const auto known = std::ranges::find(file_.variables, name);
@@ -57,13 +59,14 @@ Amount ProgramBuilder::amount(std::string_view text, std::size_t line) const {
     if (file_.decimal) {
         require_few_places(text, value, line);
     }
-    return {value + 0.0, std::string(text)};
+    return {value + 0.0, has_few_places(text, value) ? std::string(text) : Fraction{value}.text()};
 }
 
 Amount ProgramBuilder::limit(std::string_view text, std::size_t line) const {
     const double value = parse_number(text).value_or(0);
-    return std::abs(value) >= solvers_infinity ? Amount{std::copysign(HUGE_VAL, value)}
-                                               : amount(text, line);
+    return std::abs(value) >= solvers_infinity
+               ? Amount{std::copysign(HUGE_VAL, value), std::string(std::isinf(value) ? "" : text)}
+               : amount(text, line);
 }
 
 void ProgramBuilder::add(Amount& sum, const Amount& term, std::size_t line) const {
@@ -85,8 +88,18 @@ void ProgramBuilder::add(Amount& sum, const Amount& term, std::size_t line) cons
 
 void ProgramBuilder::add_rows(Terms terms, char relation, Amount bound, const std::string& name,
                               std::size_t line) {
+    const bool is_huge = std::isinf(bound.value) && !bound.numeral.empty();
+    if (is_huge && relation != (bound.value > 0 ? '<' : '>')) {
+        bound = amount(bound.numeral, line);
+    }
     require_reachable(relation, bound, line);
     if (std::isinf(bound.value)) {
+        if (is_huge && options_.on_note && !std::exchange(told_of_infinity_, true)) {
+            options_.on_note(
+                fmt::format("left out the constraint {}, and any like it, since in this format a "
+                            "bound of 1e20 or more is infinite",
+                            excerpt(name)));
+        }
         return;
     }
     add(bound, -terms.back(), line);
@@ -127,8 +140,9 @@ void ProgramBuilder::add_opposite(Index row, std::size_t line) {
 void ProgramBuilder::set_bound(Index variable, char relation, const Amount& bound,
                                std::size_t line) {
     require_reachable(relation, bound, line);
-    lower_[variable] = relation == '<' ? lower_[variable] : bound;
-    upper_[variable] = relation == '>' ? upper_[variable] : bound;
+    const Amount kept = std::isinf(bound.value) ? Amount{bound.value} : bound;
+    lower_[variable] = relation == '<' ? lower_[variable] : kept;
+    upper_[variable] = relation == '>' ? upper_[variable] : kept;
 }
 
 void ProgramBuilder::set_free(Index variable) {

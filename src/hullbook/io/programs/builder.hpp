@@ -15,7 +15,7 @@ namespace hullbook::io {
 /// A number of a program, both ways.
 struct Amount {
     double value = 0;       ///< The nearest double, or an infinity.
-    std::string numeral{};  ///< As typed. Empty for 0 and for the infinities.
+    std::string numeral{};  ///< As typed. Empty for 0, and for an infinity in words.
 
     /// The number with the other sign.
     Amount operator-() const { return {0 - value, negated(numeral)}; }
@@ -28,9 +28,9 @@ using Terms = std::array<Amount, max_lp_variables + 1>;
 /// first two include equality. Each call that takes a line throws InputError on it.
 class ProgramBuilder {
 public:
-    /// For a program in `source`, which must outlive this object. It is `decimal` if its numbers
-    /// are meant as typed. A variable is at least 0 until it is given another bound.
-    ProgramBuilder(Source& source, bool decimal);
+    /// For a program in `source`. That and `options` must outlive this object. It is `decimal` if
+    /// its numbers are meant as typed. A variable is at least 0 until it is given another bound.
+    ProgramBuilder(Source& source, const ReadOptions& options, bool decimal);
 
     /// The place of a variable, which is added if this is its first mention.
     Index variable(std::string_view name, std::size_t line);
@@ -44,7 +44,8 @@ public:
     /// Adds without rounding: to a sum of doubles that must be one, or to a sum as typed.
     void add(Amount& sum, const Amount& term, std::size_t line) const;
 
-    /// Adds the rows for `terms relation bound`, where `terms` may hold a constant.
+    /// Adds the rows for `terms relation bound`, where `terms` may hold a constant. A huge bound is
+    /// infinite only on the side where that lifts the constraint.
     void add_rows(Terms terms, char relation, Amount bound, const std::string& name,
                   std::size_t line);
 
@@ -64,6 +65,8 @@ private:
     void add_row(const Terms& terms, std::string name, std::size_t line);
 
     Source& source_;
+    const ReadOptions& options_;
+    bool told_of_infinity_ = false;
     ProgramFile file_;
     std::vector<double> rows_;  // each as long as Terms
     TypedRows typed_;           // likewise

@@ -166,8 +166,9 @@ void read_cdd_vertices(Source& source, Collector& collector) {
 ProgramFile read_cdd_program(Source& source, const ReadOptions& options) {
     CddFile file(source);
     const std::size_t first_line = file.line();
-    ProgramBuilder builder(source, options.numbers == Numbers::decimal ||
-                                       (options.numbers == Numbers::by_format && file.exact));
+    ProgramBuilder builder(source, options,
+                           options.numbers == Numbers::decimal ||
+                               (options.numbers == Numbers::by_format && file.exact));
     const Index d = file.columns - 1;
     for (Index j = 0; j < d; ++j) {
         builder.variable(fmt::format("x{}", j + 1), first_line);

@@ -23,7 +23,7 @@ bool is_infinity(const LpToken& token) {
 class Parser {
 public:
     Parser(Source& source, const ReadOptions& options)
-        : tokens_(source), builder_(source, options.numbers != Numbers::doubles) {}
+        : tokens_(source), builder_(source, options, options.numbers != Numbers::doubles) {}
 
     ProgramFile parse() {
         if (next() != Kind::maximize && next() != Kind::minimize) {

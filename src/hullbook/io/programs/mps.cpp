@@ -21,7 +21,7 @@ public:
     MpsParser(Source& source, const ReadOptions& options)
         : source_(source),
           options_(options),
-          builder_(source, options.numbers != Numbers::doubles) {}
+          builder_(source, options, options.numbers != Numbers::doubles) {}
 
     ProgramFile parse() {
         while (section_ != "endata") {

@@ -29,7 +29,14 @@ BodyReader::BodyReader(Layout layout, const Limits& limits, Collector& collector
     }
 }
 
+void BodyReader::count_empty_rows(const Row& below) {
+    for (std::size_t i = 0; i < below.empty_above && collector_.skips_missing(); ++i) {
+        collector_.add_missing(below.line);
+    }
+}
+
 void BodyReader::read(const Row& row) {
+    count_empty_rows(row);
     if (is_comment(trim(row.text))) {
         refuse_label_like_comment(row);
         return;
@@ -124,12 +131,14 @@ void BodyReader::read_plain_rows(Source& source) {
 }
 
 void BodyReader::read_rest(Source& source) {
-    for (Row row; take_row(source, row);) {
+    Row row;
+    while (take_row(source, row)) {
         read(row);
         if (may_be_plain_) {
             read_plain_rows(source);
         }
     }
+    count_empty_rows(row);
     decimals_.finish();
 }
 

@@ -37,6 +37,9 @@ public:
     /// Reads all the rows that are left in the source, and makes the checks that need them all.
     void read_rest(Source& source);
 
+    /// Counts rows of separators alone, which are always passed over, if missing values are too.
+    void count_empty_rows(const Row& below);
+
     /// Whether the row gives the units of the coordinates, as one under the header may.
     bool is_units(const Row& row);
 

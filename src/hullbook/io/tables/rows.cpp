@@ -96,10 +96,13 @@ std::string_view without_comment(std::string_view text) {
 
 bool take_row(Source& source, Row& row) {
     std::optional<std::string_view> line;
-    do {
+    for (row.empty_above = 0;; row.empty_above += line->find_first_of(",;") != npos ? 1 : 0) {
         row.line = source.line();
         line = source.take_line();
-    } while (line && (is_empty_row(*line) || is_decoration(*line)));
+        if (!line || !(is_empty_row(*line) || is_decoration(*line))) {
+            break;
+        }
+    }
     if (!line) {
         return false;
     }

@@ -17,8 +17,9 @@ inline constexpr std::string_view separators = "\t;|, ";
 
 /// A line of a table, or several lines if a quoted field spans them.
 struct Row {
-    std::string text;      ///< Never blank.
-    std::size_t line = 0;  ///< Where it starts.
+    std::string text;             ///< Never blank.
+    std::size_t line = 0;         ///< Where it starts.
+    std::size_t empty_above = 0;  ///< How many rows of separators alone were passed to reach it.
 };
 
 /// The fields of a row, without their quotes and outer blanks. They are views of the row's text.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "hullbook/io/error.hpp"
 #include "hullbook/io/tables/body.hpp"
@@ -27,7 +28,8 @@ std::optional<char> take_declared_separator(Source& source) {
 }
 
 /// The rows that decide the layout: 200 that are not comments, or fewer if they are very long.
-std::vector<Row> take_first_rows(Source& source, const std::optional<Row>& comment) {
+/// If the input ends there, `end` is what take_row gave for its end.
+std::vector<Row> take_first_rows(Source& source, const std::optional<Row>& comment, Row& end) {
     constexpr std::size_t enough_rows = 200;
     constexpr std::size_t enough_bytes = 1 << 20;
     std::vector<Row> rows;
@@ -36,10 +38,10 @@ std::vector<Row> take_first_rows(Source& source, const std::optional<Row>& comme
     }
     std::size_t count = 0;
     std::size_t bytes = 0;
-    for (Row row; count < enough_rows && bytes < enough_bytes && take_row(source, row);) {
+    while (count < enough_rows && bytes < enough_bytes && take_row(source, end)) {
+        const Row& row = rows.emplace_back(std::exchange(end, {}));
         count += is_comment(trim(row.text)) ? 0 : 1;
         bytes += sizeof(Row) + row.text.size();
-        rows.push_back(row);
     }
     return rows;
 }
@@ -124,6 +126,27 @@ void report_choice(std::span<const Row> rows, const Survey& survey, const Names&
     }
 }
 
+/// Beyond the plane, to take every column is a guess too: if their names do not say that they are
+/// coordinates, as x1, x2, x3 would, or if the first counts the rows under a title.
+void report_guess(const Survey& survey, const Names& names, const Columns& taken,
+                  Collector& collector) {
+    if (!collector.subject().geometric || taken.size() < 3 || has_axes(names) ||
+        has_qualified_axes(names)) {
+        return;
+    }
+    const bool counts = survey.first_counts && survey.first_data > 0 && taken[0] == 0;
+    const bool in_series = std::ranges::all_of(taken, [&](std::size_t column) {
+        return names[column].empty() || is_digit(names[column].back());
+    });
+    if (counts || !in_series) {
+        collector.note(
+            "columns",
+            fmt::format("took all of the columns {} as coordinates{}; --columns chooses others",
+                        list_columns(names, taken),
+                        counts ? ", though the first counts the rows" : ""));
+    }
+}
+
 Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& header,
                  Collector& collector) {
     const std::span<const std::string> wanted = collector.columns();
@@ -149,13 +172,7 @@ Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& 
     collector.watch_longitude(names, layout.columns);
     if (wanted.empty()) {
         report_choice(rows, survey, names, layout.columns, collector);
-    }
-    if (wanted.empty() && survey.first_counts && survey.first_data > 0 &&
-        layout.columns.size() > 2 && layout.columns[0] == 0 && !has_axes(names)) {
-        collector.note("counter",
-                       fmt::format("took columns {} as the coordinates, though the first "
-                                   "counts the rows; --columns chooses others",
-                                   list_columns(names, layout.columns)));
+        report_guess(survey, names, layout.columns, collector);
     }
     return layout;
 }
@@ -176,7 +193,8 @@ void refuse_printout(std::span<const Row> rows, const Survey& survey) {
 
 void read_table(Source& source, const std::optional<Row>& comment, Collector& collector) {
     const std::optional<char> declared = take_declared_separator(source);
-    const std::vector<Row> rows = take_first_rows(source, comment);
+    Row end;
+    const std::vector<Row> rows = take_first_rows(source, comment, end);
     if (std::ranges::all_of(rows, [](const Row& row) { return is_comment(trim(row.text)); }) &&
         source.peek().empty()) {
         return;
@@ -217,6 +235,7 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
                              fmt::format("{}, or start the line with # if it is a title", cause));
         }
     }
+    body.count_empty_rows(end);
     body.read_rest(source);
 }
 
