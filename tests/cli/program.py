@@ -16,10 +16,10 @@ def run(*arguments: object, text: str = "") -> "subprocess.CompletedProcess[str]
                           encoding="utf-8", check=False)
 
 
-def output(*arguments: object, text: str = "") -> str:
-    """The output of a run that must succeed without a remark."""
+def output(*arguments: object, text: str = "", remark: str = "") -> str:
+    """The output of a run that must succeed with this remark, or else with none."""
     result = run(*arguments, text=text)
-    if result.returncode != 0 or result.stderr:
+    if result.returncode != 0 or remark not in result.stderr or (result.stderr and not remark):
         raise AssertionError(f"{arguments} ended with {result.returncode}: {result.stderr}")
     return result.stdout
 
@@ -31,14 +31,14 @@ def strict_json(text: str) -> Any:
     return json.loads(text, parse_constant=refuse)
 
 
-def hull(*arguments: object, text: str = "") -> Any:
+def hull(*arguments: object, text: str = "", remark: str = "") -> Any:
     """The answer of `hullbook hull` in JSON."""
-    return strict_json(output("hull", "--format", "json", *arguments, text=text))
+    return strict_json(output("hull", "--format", "json", *arguments, text=text, remark=remark))
 
 
-def corners(*arguments: object, text: str = "") -> list[tuple[float, float]]:
+def corners(*arguments: object, text: str = "", remark: str = "") -> list[tuple[float, float]]:
     """The coordinates of the vertices that `hullbook hull` finds."""
-    rows = output("hull", "--format", "csv", *arguments, text=text).splitlines()[1:]
+    rows = output("hull", "--format", "csv", *arguments, text=text, remark=remark).splitlines()[1:]
     return [(float(x), float(y)) for _, x, y in (row.split(",") for row in rows)]
 
 

@@ -37,7 +37,8 @@ class HullTest(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "my points.json")
             path.write_bytes(table.encode("utf-16"))
-            for answer in corners(path), corners("-", text=table), corners(text=table):
+            for arguments in [path], ["-"], []:
+                answer = corners(*arguments, text=table, remark="'Lon', 'Lat' as x, y")
                 self.assertEqual(answer, [(0, 0), (1.5, 0), (0, 2)])
 
     def test_columns(self) -> None:
@@ -70,7 +71,9 @@ class HullTest(unittest.TestCase):
             for name in "text", "csv", "wkt", "geojson":
                 with self.subTest(shape=shape, format=name):
                     written = run("hull", "--stats", "--format", name, text=text).stdout
-                    self.assertEqual(corners(text=written), corners(text=text))
+                    has_index = name == "csv" or (name == "text" and corners(text=text))
+                    self.assertEqual(corners(text=written, remark="'index'" if has_index else ""),
+                                     corners(text=text))
 
     def test_geojson_and_svg_are_well_formed(self) -> None:
         for shape, text in SHAPES.items():

@@ -31,7 +31,8 @@ class Points(unittest.TestCase):
         source = random.Random(1)
         for trial in range(60):
             d = 2 + trial % 4
-            points = [[source.randint(0, 3) for _ in range(d)] for _ in range(source.randint(1, 22))]
+            count = source.randint(1, 22)
+            points = [[source.randint(0, 3) for _ in range(d)] for _ in range(count)]
             for _ in range(source.choice([0, 0, 1, 2])):  # flatten them
                 j, k = source.sample(range(d), 2)
                 for point in points:

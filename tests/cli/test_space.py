@@ -32,7 +32,7 @@ class Solids(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             scan, part = Path(folder, "scan.XYZ"), Path(folder, "part.stl")
             scan.write_text(CUBE.replace("\n", " 255 128 0\n"))
-            self.assertEqual(hull(scan)["volume"], 8)
+            self.assertEqual(hull(scan, remark="left out 4, 5, 6")["volume"], 8)
             corners = [(0, 0, 0), (6, 0, 0), (0, 1, 0), (0, 0, 1)]
             part.write_bytes(bytes(80) + struct.pack("<I", 4) + b"".join(
                 struct.pack("<12fH", 0, 0, 0, *itertools.chain(*face), 0)
