@@ -44,11 +44,12 @@ std::string Decimal::text() const {
     const int whole = static_cast<int>(digits.size()) + exponent;  // digits before the point
     std::string result = digits;
     if (whole < -4 || exponent > 6) {
-        result.insert(1, digits.size() > 1 ? "." : "").append(fmt::format("e{:+03}", whole - 1));
+        result = fmt::format("{}{}{}e{:+03}", digits[0], digits.size() > 1 ? "." : "",
+                             digits.substr(1), whole - 1);
     } else if (exponent >= 0) {
         result.append(exponent, '0');
     } else if (whole > 0) {
-        result.insert(whole, 1, '.');
+        result = fmt::format("{}.{}", digits.substr(0, whole), digits.substr(whole));
     } else {
         result = fmt::format("0.{}{}", std::string(-whole, '0'), digits);
     }
