@@ -118,9 +118,12 @@ bool read_counted_format(Source& source, const std::optional<Row>& comment, Coll
     if (const auto header = qhalf_header(head)) {
         collector.note("format", "read the rows as qhalf does: each means a.x + b <= 0");
         read_qhull_rows(source, *header, collector);
-    } else if (!collector.subject().geometric) {
+        return true;
+    }
+    if (!collector.subject().geometric) {
         return false;
-    } else if (cdd_kind(source.peek().substr(0, long_head_size)) == CddKind::vertices) {
+    }
+    if (cdd_kind(source.peek().substr(0, long_head_size)) == CddKind::vertices) {
         read_cdd_vertices(source, collector);
     } else if (starts_counted_points(without_indent(head))) {
         read_counted_points(source, collector);

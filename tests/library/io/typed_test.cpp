@@ -1,3 +1,4 @@
+#include "hullbook/io/text/scanner.hpp"
 #include "hullbook/io/typed_program.hpp"
 #include "hullbook/kernel/random.hpp"
 #include "hullbook/lp/check.hpp"
@@ -65,6 +66,12 @@ TEST_CASE("a numeral has its exact value and a plain spelling") {
     CHECK((is_double("0.375", 0.375) && is_double("2.0", 2) && !is_double("0.15", 0.15) &&
            !is_double("1e23", 1e23)));
     CHECK((has_few_places("1e-1100", 0) && !has_few_places("1e-99999999999", 0)));
+}
+
+TEST_CASE("a scanner takes a number without a collector") {
+    Source source(" 1.5 )", 1, {});
+    CHECK(take_number(source) == 1.5);
+    CHECK_THROWS_AS(take_number(source), InputError);
 }
 
 TEST_CASE("each reader passes on the numerals of the chosen coordinates") {
@@ -152,6 +159,9 @@ TEST_CASE("a row may have an infinite bound, or be Qhull's, or be left out") {
           "bound; --columns chooses others");
     CHECK(verdict(std::string("\x93NUMPY\1\0\x36\0", 10) +
                   "{'descr':'|u1','fortran_order':False,'shape':(1,2)}   \2\1") == "1/2");
+    CHECK(verdict(std::string("\x93NUMPY\1\0\x36\0", 10) +
+                  "{'descr':'>f4','fortran_order':False,'shape':(1,2)}   " +
+                  std::string("\x40\0\0\0\x3F\0\0\0", 8)) == "1/4");
     test::check_refused({{"1 -inf", 1, "check its sign"},
                          {"H-representation\nbegin\n1 2\n4 -1\nend", 1, "a file of cdd"},
                          {"inf 1", 1, "coefficient"},

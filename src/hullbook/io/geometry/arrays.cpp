@@ -100,8 +100,6 @@ private:
             if (is_blank(c) || c == '\n' || ((c == ',' || c == ';') && !gap.comma)) {
                 gap = {gap.comma || c == ',', gap.semicolon || c == ';', gap.line_end || c == '\n'};
                 source_.skip(1);
-            } else if (is_digit(c) || c == '[' || c == ']' || c == '-') {
-                break;
             } else if (text.starts_with("/*")) {
                 for (source_.skip(2); !rest().empty() && !rest().starts_with("*/");) {
                     source_.skip(1);
