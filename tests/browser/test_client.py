@@ -37,7 +37,8 @@ class Client(unittest.TestCase):
 
     def setUp(self):
         self.browser.visit(self.base)
-        self.run_script(f'const {{ Engine }} = await import("./kit/{self.manifest["client"]["file"]}");'
+        client = self.manifest["client"]["file"]
+        self.run_script(f'const {{ Engine }} = await import("./kit/{client}");'
                         'window.engine = new Engine("kit");'
                         "window.kind = (request) => request.then(() => 'done', (e) => e.kind);")
 

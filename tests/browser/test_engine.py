@@ -114,7 +114,7 @@ class Misbehaviour(unittest.TestCase):
         "for (;;) (void)new char[1 << 20];": "ran away with memory",
         "std::vector<char> v(1 << 30);": "far too much memory, at line @",
         r'for (;;) printf("\033[2J<b>\xff%999d\n", 1);': "printed more than 1 MB",
-        "deep(0);": "overflowed the stack",
+        "deep(0);": "overflowed the stack.*write it as a loop",
         "wide(0);": "overflowed the stack",
         "std::vector<int> v(2); v.reserve(9); v[2] = 1;": "past the end of a vector.*line @",
         "std::vector<int> v; v.back() = 1;": "from an empty container, at line @",
@@ -133,7 +133,7 @@ class Misbehaviour(unittest.TestCase):
         "three = int(1e30 * three);": r"3e\+30 is outside the range.*line @",
         "nothing(1);": "without returning a value",
         'throw std::runtime_error("<oops> & such");': "threw: <oops> & such",
-        "throw 1;": "threw: something that is not a std::exception",
+        "try { throw 1; } catch (int) {}": "threw: something that is not a std::.*no `catch` runs",
         "std::vector<int>().at(1) = 1;": "threw: vector",
         '(void)std::stoi("x");': "threw: stoi",
         "(void)exercise::Exact(HUGE_VAL);": "threw: ",
@@ -175,7 +175,8 @@ class Submissions(unittest.TestCase):
     def test_only_changed_answers_are_packed_as_in_the_terminal(self):
         made = engine.ask("pack", {EXERCISE.name: SOLUTION, LAB.name: LAB.start.read_text()}, "Ann")
         self.assertEqual(made["packed"], [EXERCISE.name])
-        wanted = pack_answers({EXERCISE.file.relative_to(ROOT).as_posix(): SOLUTION.encode()}, "Ann")
+        path = EXERCISE.file.relative_to(ROOT).as_posix()
+        wanted = pack_answers({path: SOLUTION.encode()}, "Ann")
         self.assertEqual(bytes(made["zip"].values()), wanted)
 
     def test_a_file_that_is_no_submission_is_refused(self):

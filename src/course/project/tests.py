@@ -2,7 +2,7 @@
 
 import shutil
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -12,9 +12,12 @@ from course.base.packages import Need, program
 from course.base.terminal import announce, paint
 from course.project.site import site
 
+# How many exercises each run proves under WebAssembly. The commit chooses them.
+BROWSER_SAMPLE = 2
+
 TESTS = [
     *packages.COVERAGE, *packages.PEERS, *site_packages.SITE, *site_packages.LIVE,
-    *site_packages.BROWSER, program("file"), program("git"),
+    *site_packages.KIT, *site_packages.BROWSER, program("file"), program("git"),
     packages.optional(program("bubblewrap", "bwrap"), "the tests of the sandbox are skipped"),
     Need("dpkg-dev", "the program dpkg-shlibdeps",
          lambda: not shutil.which("dpkg") or bool(shutil.which("dpkg-shlibdeps"))),
@@ -63,6 +66,20 @@ def _test_book(root: Path, agreed: bool) -> None:
     with ThreadPoolExecutor(builds.jobs()) as pool:
         list(pool.map(lambda suite: _test_site(root, suite),
                       sorted(root.glob("tests/site/test_*.py"))))
+    announce("Testing the browser's engine")
+    for suite in sorted(root.glob("tests/browser/test_*.py")):
+        _test_site(root, suite)
+    prove_in_browser(root, agreed, sample=BROWSER_SAMPLE)
+
+
+def prove_in_browser(root: Path, agreed: bool, names: Sequence[str] = (), sample: int = 0) -> None:
+    """Shows that these exercises, or all, grade their answers under WebAssembly as natively."""
+    script = root / "tests/browser/prove.py"
+    if not script.is_file():
+        raise CourseError("this copy has no kept answers to prove the exercises with.")
+    packages.ensure(site_packages.KIT, agreed)
+    builds.run([sys.executable, script, *names, *[f"--sample={sample}"] * bool(sample)], root,
+               "The exercises do not all grade in a browser as they do here.")
 
 
 def _test_site(root: Path, suite: Path) -> None:

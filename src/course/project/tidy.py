@@ -23,7 +23,11 @@ REOPENS = re.compile(r"^namespace \w|^\w[^=(\n]* \w+::\w+\(", re.MULTILINE)
 MOST_IN_A_BATCH = 150
 # The files under each of these are joined. The first that fits counts.
 FAMILIES = ("src/hullbook/io", "src/hullbook", "tests/library/allocation", "tests/library/peers",
-            "tests/library", "chapters", "tests/exercises", "tests/support")
+            "tests/library", "chapters", "tests/exercises", "tests/support/browser/grader",
+            "tests/support/browser", "tests/support")
+# CMake never compiles the browser's sources. They are read as if they were for this machine.
+BROWSER_FLAGS = ("-std=c++20", "-w", "-D__builtin_wasm_memory_size(index)=Address{2}",
+                 "-DHULLBOOK_STACK_BYTES=(1U<<23)", "-DHULLBOOK_MEMORY_BYTES=(1U<<29)")
 
 
 @dataclass(frozen=True)
@@ -49,8 +53,8 @@ class Batch:
 
 
 def batches(root: Path, catalog: list[Exercise]) -> list[list[Unit]]:
-    """Every file that CMake compiles and every kept answer, in groups that can be joined."""
-    units = _compiled(root)
+    """Every file that is compiled and every kept answer, in groups that can be joined."""
+    units = _compiled(root) | _for_browser(root)
     units.pop(root / "tests/support/catch_main.cpp", None)  # All its code is Catch2's.
     groups: dict[Path, list[Batch]] = defaultdict(list)
     for exercise in catalog:
@@ -96,6 +100,13 @@ def _compiled(root: Path) -> dict[Path, Unit]:
             path = Path(entry["file"])
             units[path] = Unit(path, tuple(words[1:words.index("-o")]))
     return units
+
+
+def _for_browser(root: Path) -> dict[Path, Unit]:
+    folder = root / "tests/support/browser"
+    includes = (folder / "include", root / "tests", root / "src", root / "exercises")
+    return {path: Unit(path, (*BROWSER_FLAGS, *(f"-I{place}" for place in includes)))
+            for path in sorted(folder.rglob("*.cpp"))}
 
 
 def _place(units: list[Unit], exposed: list[Path], group: list[Batch]) -> None:

@@ -78,7 +78,7 @@ export class AnswerProcess {
   call(request: Uint8Array, limits: Limits): Outcome {
     [this.unread, this.limits, this.reply, this.output] = [request, limits, [], []];
     this.printed = 0;
-    this.meter.begin(limits.milliseconds);
+    this.meter.beginCall(limits.milliseconds);
     const stack = this.exports.__stack_pointer;
     const top = stack.value;
     let [ending, exitCode] = [Ending.replied, 0];

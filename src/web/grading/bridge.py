@@ -5,8 +5,8 @@ Requests and replies are JSON, in which bytes are strings with one character for
 
 import json
 import re
-from collections.abc import Callable
-from dataclasses import asdict
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, replace
 from functools import cache
 from pathlib import Path, PurePosixPath
 from types import SimpleNamespace
@@ -16,8 +16,9 @@ from course.base import terminal
 from course.base.catalog import Exercise, find, load_catalog
 from course.base.errors import CourseError
 from course.marking import counts as lab_counts
-from course.marking import (compiler, diagnosis, failures, feedback, inputs, markers, notation,
-                            replay, trial, values, vetting)
+from course.marking import (compiler, cpp, diagnosis, failures, feedback, inputs, markers,
+                            notation, replay, trial, values, vetting)
+from course.marking.feedback import Feedback
 from course.marking.results import Grade, Part, TierResult, parse_forms, parse_report
 from course.marking.trace import read_trace
 from course.teaching import packing
@@ -55,7 +56,7 @@ def verdict(name: str, source: str, said: str, runs: dict[str, Json], counts: Js
     exercise = _exercise(name)
     said = compiler.without_false_warnings(said, source)
     grade = Grade(exercise, said, {tier: _result(tier, run) for tier, run in runs.items()}, source)
-    told = feedback.compose(grade)
+    told = _with_caveat(feedback.compose(grade), source, grade.tiers.values())
     results = {tier: grade.tiers.get(tier, TierResult("not run")) for tier in exercise.tiers}
     failed = next((tier for tier, result in grade.tiers.items() if not result.passed), "")
     if told.input:
@@ -110,7 +111,7 @@ def tell_trial(name: str, source: str, said: str, run: Json | None) -> Json:
         raise CourseError(trial.refusal(exercise, choice.sample))
     made = trial.Trial(exercise, source, _header(exercise), result,
                        read_trace(run["files"]["TRACE"]))
-    told = trial.compose(made)
+    told = _with_caveat(trial.compose(made), source, [result])
     return {**asdict(told), "text": f"{heading}\n{told.text}", "line": _line(exercise, result),
             "passed": result.passed, "replay": replay.data(made)}
 
@@ -183,6 +184,18 @@ def _result(tier: str, run: Json) -> TierResult:
     if result.passed != (run["status"] == 0):
         raise CourseError(f"the tests of the {tier} tier contradict their report:\n{run['log']}")
     return result
+
+
+def _with_caveat(told: Feedback, source: str, results: Iterable[TierResult]) -> Feedback:
+    """Says so, where the browser may fail an answer that the terminal would pass."""
+    notes = []
+    for result in results:
+        if result.status == "exception" and re.search(r"\bcatch\b", cpp.code_only(source)):
+            notes.append("In the browser no `catch` runs: any exception ends the call.")
+        if "stack-overflow" in diagnosis.split_output(result)[1]:
+            notes.append("A browser's stack holds only some thousands of calls. If your recursion "
+                         "is meant to go deeper, write it as a loop.")
+    return replace(told, text="\n  ".join([told.text, *dict.fromkeys(notes)]))
 
 
 def _line(exercise: Exercise, result: TierResult | None) -> int | None:

@@ -135,9 +135,10 @@ export class Engine {
     };
     this.manifest().then((manifest) => {
       if (over) return;
-      const worker = this.worker ??= new Worker(this.kit + manifest.worker.file, { type: "module" });
+      const { file } = manifest.worker;
+      const worker = this.worker ??= new Worker(this.kit + file, { type: "module" });
       worker.onerror = (event) =>
-        abandon(downloadError(manifest.worker.file, new Error(event.message ?? "it did not start")));
+        abandon(downloadError(file, new Error(event.message ?? "it did not start")));
       worker.onmessage = ({ data: news }: MessageEvent<News>) => {
         if (over) return;
         silence = 0;

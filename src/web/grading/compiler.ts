@@ -56,7 +56,8 @@ async function run(command: string[], files: Files): Promise<{ made?: Uint8Array
   try {
     await runLLVM(command, asTree(files), {
       stdout: (bytes) => bytes && printed.push(bytes.slice()),
-      stderr: (bytes) => bytes && (size += bytes.length) < MAX_SAID && complaints.push(bytes.slice()),
+      stderr: (bytes) =>
+        bytes && (size += bytes.length) < MAX_SAID && complaints.push(bytes.slice()),
       decodeASCII: false,
     });
     return { made: join(printed), said: said() };

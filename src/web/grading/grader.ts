@@ -2,18 +2,18 @@
 import { ConsoleStdout } from "@bjorn3/browser_wasi_shim";
 import { AnswerProcess, Outcome } from "./answer";
 import { decode, encode, join } from "./files";
-import { Meter, TIER_MILLISECONDS } from "./meter";
+import { Meter } from "./meter";
 import { Invocation, Surroundings } from "./surroundings";
 
 export interface GraderRun {
   /** The exit status, or null if the tier ran out of time. */
   status: number | null;
   log: string;
-  /** What was written, by the name of each output. A crash's frames appear as `FRAME`, followed by an offset. */
+  /** What was written to each output. */
   files: Record<string, string>;
 }
 
-/** Starts a frame of a crash's report. */
+/** In a crash's report, each frame is this and an offset in the worker's bytes. */
 export const FRAME = "wasm-offset:";
 
 interface Exports {
@@ -32,6 +32,7 @@ export async function runGrader(grader: WebAssembly.Module, answer: WebAssembly.
   const console = new ConsoleStdout((bytes) => log.push(bytes));
   const surroundings = new Surroundings(invocation);
   const wasi = surroundings.system(["grader", invocation.test], console);
+  meter.beginTier();
   let process: AnswerProcess;
   let outcome: Outcome;
   const bytes = (place: number, size: number) => new Uint8Array(exports.memory.buffer, place, size);
@@ -43,7 +44,7 @@ export async function runGrader(grader: WebAssembly.Module, answer: WebAssembly.
     exchange(request: number, size: number, milliseconds: number, idleMilliseconds: number,
              outputBytes: number, result: number) {
       outcome = process.call(bytes(request, size), { milliseconds, idleMilliseconds, outputBytes });
-      if (meter.total > TIER_MILLISECONDS) throw OUT_OF_TIME;
+      if (meter.tierIsOver) throw OUT_OF_TIME;
       new Uint32Array(exports.memory.buffer, result, 4)
         .set([outcome.ending, outcome.exitCode, outcome.reply.length, outcome.output.length]);
     },

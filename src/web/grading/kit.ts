@@ -13,10 +13,8 @@ export class Downloads {
     const missing = assets.filter((asset) => !this.kept.has(asset.file));
     const total = missing.reduce((sum, asset) => sum + asset.bytes, 0);
     let loaded = 0;
-    const outcomes = await Promise.allSettled(missing.map((asset) => this.fetchOne(asset, (more) => {
-      loaded += more;
-      progress({ stage: "download", loaded, total });
-    })));
+    const count = (more: number) => progress({ stage: "download", loaded: loaded += more, total });
+    const outcomes = await Promise.allSettled(missing.map((asset) => this.fetchOne(asset, count)));
     for (const outcome of outcomes) {
       if (outcome.status === "rejected") throw outcome.reason;
     }

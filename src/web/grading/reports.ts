@@ -30,7 +30,8 @@ export function trapReport(error: unknown, overflowed: boolean): string {
 
 /** Where the WebAssembly frames of an error are, innermost first. Safari does not tell. */
 export function stackOffsets(error: Error): number[] {
-  const lines = (error.stack ?? "").split("\n").map((line) => /wasm-function\[\d+\]:0x(\w+)/.exec(line));
+  const lines = (error.stack ?? "").split("\n")
+    .map((line) => /wasm-function\[\d+\]:0x(\w+)/.exec(line));
   // The grader's frames lie beyond the first frame of JavaScript after the worker's.
   const first = lines.findIndex(Boolean);
   const end = lines.findIndex((match, place) => place > first && !match);

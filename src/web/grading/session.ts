@@ -28,8 +28,7 @@ interface Prepared extends Built {
 type Plan = { marked: string; invocation: Invocation } | { needs: string };
 
 export class Session implements Requests {
-  /** The greatest share of its limit on work that a call of the last run used. */
-  peak = 0;
+  meter: Meter;
   private readonly downloads: Downloads;
   private compiler?: Compiler;
   private python?: Python;
@@ -41,6 +40,7 @@ export class Session implements Requests {
               private readonly progress: OnProgress = () => {},
               private readonly pulse: () => void = () => {}) {
     this.downloads = new Downloads(platform);
+    this.meter = new Meter(pulse);
   }
 
   async load(): Promise<void> {
@@ -62,7 +62,8 @@ export class Session implements Requests {
     const told = this.python!.call<Verdict>(
       "verdict", { name, source, said: compilerOutput, runs, counts });
     // Python drops the warnings that only the course's own set-up causes.
-    return { ...told, compiled, diagnostics: diagnose(told.compilerOutput, this.entry(name).source) };
+    const diagnostics = diagnose(told.compilerOutput, this.entry(name).source);
+    return { ...told, compiled, diagnostics };
   }
 
   async tryInput(name: string, source: string, input: string | null): Promise<Trial> {
@@ -70,8 +71,9 @@ export class Session implements Requests {
     const python = this.python!;
     python.call("admit", { name, source });
     const forms: Record<string, GraderRun> = {};
-    let plan: Plan;
-    while ("needs" in (plan = python.call<Plan>("plan_trial", { name, source, text: input, forms }))) {
+    const replan = () => python.call<Plan>("plan_trial", { name, source, text: input, forms });
+    let plan = replan();
+    for (; "needs" in plan; plan = replan()) {
       forms[plan.needs] = await this.run(
         { test: plan.needs, settings: { FORMS: "1" }, outputs: ["REPORT"] });
     }
@@ -107,12 +109,15 @@ export class Session implements Requests {
   /** Makes this the answer that `runTier` runs. */
   async compile(name: string, source: string, flags: string[] = []): Promise<Compilation> {
     await this.ready({ compiler: true, name });
+    this.meter = new Meter(this.pulse);
     const key = JSON.stringify([name, source, flags]);
     if (this.answer?.key !== key) {
       this.progress({ stage: "compile" });
       const entry = this.entry(name);
-      const built = await this.compiler!.build(entry.source, source, this.downloads.get(entry), flags);
-      this.answer = { ...built, key, worker: built.program && await WebAssembly.compile(built.program) };
+      const own = this.downloads.get(entry);
+      const built = await this.compiler!.build(entry.source, source, own, flags);
+      const worker = built.program && await WebAssembly.compile(built.program);
+      this.answer = { ...built, key, worker };
     }
     const { compiled, compilerOutput, diagnostics } = this.answer;
     return { compiled, compilerOutput, diagnostics };
@@ -126,9 +131,7 @@ export class Session implements Requests {
 
   private async run(invocation: Invocation): Promise<GraderRun> {
     this.progress({ stage: "run", tier: invocation.test });
-    const meter = new Meter(this.pulse);
-    const run = await runGrader(this.grader!.module, this.answer?.worker, invocation, meter);
-    this.peak = meter.peak;
+    const run = await runGrader(this.grader!.module, this.answer?.worker, invocation, this.meter);
     run.files.REPORT = await this.withLines(run.files.REPORT);
     return run;
   }
@@ -167,7 +170,8 @@ export class Session implements Requests {
     }
     if (forPython.length) {
       this.progress({ stage: "start" });
-      this.python = await Python.start(this.platform, downloads.take(python), downloads.take(words));
+      const runtime = downloads.take(python);
+      this.python = await Python.start(this.platform, runtime, downloads.take(words));
     }
     if (needs.name !== undefined && this.grader?.name !== needs.name) {
       const module = await WebAssembly.compile(downloads.get(own[0]).get("grader.wasm")!);

@@ -93,7 +93,7 @@ export interface Trial extends Compilation, Feedback {
   replay: object | null;
 }
 
-/** Why grading would give an answer 0 unseen, or nothing; and whether the student has changed it. */
+/** Why grading would give an answer 0 unseen, if it would; and whether it has been changed. */
 export interface Vetting {
   objection: string;
   begun: boolean;

@@ -174,6 +174,7 @@ class _Kit(_Scripts):
         return self._archive_of("support", {
             "worker.o": self.native.worker.result(), **library,
             "library/templates.o": self.native.entry_templates(),
+            "src/bits/stdc++.h": self.root / "tests/support/browser/preludes/gcc.hpp",
             **{self._name(path): path for path in for_trials}})
 
     def _exercise(self, exercise: Exercise) -> Path:

@@ -1,7 +1,7 @@
 """Builds the graders, and the objects that an answer is linked with.
 
-This machine's Clang does it, being several times quicker than the browser's. It uses the headers and
-libraries of the browser's, so the objects of the two can be linked together.
+This machine's Clang does it, being several times quicker than the browser's. It uses the headers
+and libraries of the browser's, so the objects of the two can be linked together.
 """
 
 import re
@@ -86,8 +86,8 @@ class Native:
         return self._compile("grading.o", sources, ["-O1"])
 
     def _worker_object(self) -> Path:
-        sources = [self._root / _BROWSER / "answer/timer.hpp",
-                   *(path for path in self._sources("tests/support/worker") if path.stem != "entry"),
+        shared = [path for path in self._sources("tests/support/worker") if path.stem != "entry"]
+        sources = [self._root / _BROWSER / "answer/timer.hpp", *shared,
                    *self._sources(f"{_BROWSER}/answer"), *self._sources(_BROWSER)]
         return self._compile("worker.o", sources, [
             "-O2", f"-DHULLBOOK_STACK_BYTES={recipe.STACK_BYTES}",

@@ -1,6 +1,6 @@
 // Lets a script use the engine: node serve.mjs KIT
 // Each line of input is a JSON list: a method of Session, and its arguments. Each line of output
-// has the `result` or the `error`, the processor's `seconds`, and the `peak` of Session.
+// has the `result` or the `error`, the processor's `seconds`, and the `peak` of the Meter.
 import { argv, cpuUsage, exit, stdin } from "node:process";
 import { createInterface } from "node:readline";
 import { Session } from "../session";
@@ -15,6 +15,7 @@ for await (const line of createInterface({ input: stdin })) {
   const reply = await methods[method](...words).then(
     (result) => ({ result }), (error) => ({ error: error.message, kind: error.kind }));
   const { user, system } = cpuUsage(before);
-  console.log(JSON.stringify({ ...reply, seconds: (user + system) / 1e6, peak: session.peak }));
+  const { peak } = session.meter;
+  console.log(JSON.stringify({ ...reply, seconds: (user + system) / 1e6, peak }));
 }
 exit(0);

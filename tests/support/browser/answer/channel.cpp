@@ -97,11 +97,13 @@ FOR_HOST("serve") void serve_one_request() {
 }
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
+#ifdef _LIBCPP_VERSION
 void std::__libcpp_verbose_abort(const char* format, ...) noexcept {
     std::va_list values;
     va_start(values, format);
     crash_with(format, values);
 }
+#endif
 
 extern "C" {
 

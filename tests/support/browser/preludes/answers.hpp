@@ -6,6 +6,12 @@
 #define _LIBCPP_ASSERTION_HANDLER(message) _LIBCPP_VERBOSE_ABORT("%s", message)
 // NOLINTEND(bugprone-reserved-identifier)
 #include <__verbose_abort>
+// With GCC's library, exercise.hpp brings in most of these.
+#include <cstdint>
+#include <iterator>
+#include <limits>
+#include <tuple>
+#include <utility>
 
 #include "exercise.hpp"
 
