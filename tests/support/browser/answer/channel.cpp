@@ -24,7 +24,7 @@ int entry_main();
 namespace {
 
 constexpr std::int32_t work_between_reports = 1 << 13;
-constexpr std::uint64_t work_of_exact_operation = 20;
+constexpr std::uint64_t work_of_exact_operation = 8;
 
 std::int32_t unreported_work = 0;
 std::uint64_t reported_operations = 0;
