@@ -33,7 +33,8 @@ def lint(root: Path, agreed: bool) -> None:
         ["clang-format", "--dry-run", "--Werror", *cpp],
         ["flake8", *python],
         ["shellcheck", "course", ".ci/run", *root.glob("src/course/teaching/scripts/*")],
-        *(["tsc", "--project", path, "--noEmit"] for path in files if path.name == "tsconfig.json"),
+        *(["tsc", "--project", str(path), "--noEmit"]
+          for path in files if path.name == "tsconfig.json"),
         _type_check(root, python),
     ]
     batches = tidy.batches(root, catalog)

@@ -81,8 +81,9 @@ class _Kit(_Scripts):
         self.native = Native(root, self.cache, self.system, pool)
 
     def write(self, exercises: Sequence[Exercise], output: Path) -> Path:
-        shared = {"clang": self._clang, "python": self._python, "support": self._support,
-                  "words": lambda: self._words(exercises), "prelude": self.prelude.result}
+        shared: dict[str, Callable[[], Path]] = {
+            "clang": self._clang, "python": self._python, "support": self._support,
+            "words": lambda: self._words(exercises), "prelude": self.prelude.result}
         parts = {name: self.pool.submit(make) for name, make in shared.items()}
         own = [self.pool.submit(self._exercise, exercise) for exercise in exercises]
         products = {name: part.result() for name, part in parts.items()}
@@ -98,15 +99,16 @@ class _Kit(_Scripts):
             written.add(name)
             return {"file": name, "bytes": size}
 
+        graders: dict[str, object] = {}
+        for exercise, part in zip(exercises, own):
+            graders[exercise.name] = publish(part.result()) | {
+                "kind": exercise.kind, "source": self._name(exercise.file), "tiers": exercise.tiers}
         manifest: dict[str, object] = {
             "version": VERSION, "compile": recipe.COMPILE, "link": recipe.LINK,
             **{name: publish(self.bundle(self.root / SOURCE / f"{name}.ts", f"{name}.js"))
                for name in ("client", "worker")},
             "parts": {name: publish(product) for name, product in products.items()},
-            "exercises": {
-                exercise.name: {"kind": exercise.kind, "source": self._name(exercise.file),
-                                "tiers": exercise.tiers, **publish(part.result())}
-                for exercise, part in zip(exercises, own)}}
+            "exercises": graders}
         manifest["edition"] = digest([json.dumps(manifest)])
         before = _listed(output / MANIFEST)
         (output / NOTICES).write_text(self._notices(), encoding="utf-8")

@@ -14,7 +14,7 @@ from pathlib import Path
 from course.base.catalog import Exercise
 from course.base.site_packages import WASM_COMPILER, WASM_LINKER
 from course.project.kit import recipe
-from course.project.kit.cache import Cache, run, with_includes
+from course.project.kit.cache import Cache, Ingredient, run, with_includes
 
 _FLAGS = ["--target=wasm32-wasip1", "-std=c++20", "-ffp-contract=off", "-w", "-fvisibility=hidden",
           "-DBOOST_DISABLE_THREADS", "-DBOOST_NO_CXX98_FUNCTION_BASE",
@@ -115,6 +115,6 @@ class Native:
                    f"-ffile-prefix-map={self._system}=/usr",
                    *(word for path in names[:-1] for word in ("-include", path)),
                    *flags, "-c", names[-1]]
-        ingredients = [self._version, *command, *with_includes(sources, folders)]
+        ingredients: list[Ingredient] = [self._version, *command, *with_includes(sources, folders)]
         return self._cache.make(name, ingredients, lambda path: run(
             [*command, "-o", path], self._root, re.sub(r"\.\w+$", "", name)))
