@@ -160,7 +160,8 @@ class Misbehaviour(unittest.TestCase):
 class Trials(unittest.TestCase):
     def test_the_replay_has_the_line_of_each_test(self):
         trial = engine.ask("tryInput", EXERCISE.name, SOLUTION, trees(3))
-        self.assertIn("Verdict: Right.", trial["text"])
+        self.assertTrue(trial["passed"])
+        self.assertIn("Verdict: Correct.", trial["text"])
         lines = {step["line"] for step in trial["replay"]["steps"]}
         self.assertTrue(lines)
         for line in lines:
