@@ -46,7 +46,7 @@ def race(student: Student, project: Exercise, seed: int | None, quick: bool) -> 
     """Returns the exit status: 0 if the hull is right, however slow it is."""
     seed = secrets.randbelow(10**6) if seed is None else seed
     again = f"  For the same points again: ./course race --seed {seed}{' --quick' * quick}"
-    source = _checked(student, project, seed)
+    source = _checked(student, project, seed, again)
     if not source:
         print("  Only a hull that is right gets times.")
         return 1
@@ -71,8 +71,11 @@ def race(student: Student, project: Exercise, seed: int | None, quick: bool) -> 
     return 0
 
 
-def _checked(student: Student, project: Exercise, seed: int) -> Path | None:
-    """Prints the verdict. Returns the file to compile, if it passes every tier."""
+def _checked(student: Student, project: Exercise, seed: int, again: str = "") -> Path | None:
+    """Prints the verdict. Returns the file to compile, if it passes every tier.
+
+    `again` is the line that tells how to repeat a failure.
+    """
     if not project.file.is_file():
         raise CourseError(f"{shown(project.file)} is missing. "
                           f"./course reset {NAME} brings back the starting file.")
@@ -83,6 +86,8 @@ def _checked(student: Student, project: Exercise, seed: int) -> Path | None:
     with progress_line("Checking your hull under the sanitizers", patience=5):
         grade = grader.grade(source, seed)
     print(feedback.describe(grade))
+    if again and any(result.status not in ("passed", "todo") for result in grade.tiers.values()):
+        print(again)
     return source if grade.full else None
 
 

@@ -11,7 +11,6 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
-#include <ctime>
 #include <new>
 #include <system_error>
 
@@ -34,11 +33,13 @@ struct Slip {
     }
 };
 
-/// Of all this process's threads together.
+/// Of all this process's threads together. On Linux, CLOCK_PROCESS_CPUTIME_ID would not do: while
+/// a timer is set, it moves only every few milliseconds.
 double processor_ms() {
-    timespec now{};
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
+    rusage used{};
+    getrusage(RUSAGE_SELF, &used);
+    return static_cast<double>(used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1e3 +
+           static_cast<double>(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e3;
 }
 
 void limit_child(int seconds) {
