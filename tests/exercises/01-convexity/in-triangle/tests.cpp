@@ -1,5 +1,6 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -79,7 +80,7 @@ void add_near_misses(Cases& cases, const Points& t, int exponent) {
 
 /// p so near a side that doubles put it on the wrong hand, by about as much as they ever can.
 void add_worst_roundings(Cases& cases) {
-    for (const Points& three : misleading_turns()) {
+    for (const Points& three : stretched_turns()) {
         for (Index order = 0; order < 6; ++order) {
             const Points line = started_at(order < 3 ? three : reversed(three), order % 3);
             const double far = 4 * three[2].x;

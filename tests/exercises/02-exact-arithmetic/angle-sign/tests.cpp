@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -140,6 +141,9 @@ TEST_CASE("degenerate") {
     cases.push_back(angle({{DBL_MAX, 1e300}, {-DBL_MAX, 0}, {-DBL_MAX, 1}}));
     cases.push_back(angle({{1e-300, DBL_MAX}, {0, -DBL_MAX}, {-DBL_TRUE_MIN, -DBL_MAX}}));
     for (const Points& three : misleading_angles()) {
+        add_images(cases, three);
+    }
+    for (const Points& three : lopsided_angles()) {
         add_images(cases, three);
     }
     // Only one coordinate of the answer matters, and it is the smallest there is.

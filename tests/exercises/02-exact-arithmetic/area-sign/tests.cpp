@@ -3,6 +3,7 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -138,7 +139,13 @@ void add_long_sums(Cases& cases) {
         }
         // Every product of the laps underflows to 0.
         for (const bool square : {false, true}) {
-            cases.push_back(outline(lost_between({{0, 0}}, laps, e, square), -511));
+            const Points tiny = samples::scaled(lost_between({{0, 0}}, laps, e, square), -511);
+            cases.push_back(outline(tiny));
+            for (const int shift : stretches) {
+                cases.push_back(outline(stretched(tiny, shift)));
+            }
+            // An edge out and back adds nothing to S, and makes M as large as 1.
+            cases.push_back(outline(joined({{0, 0}, {1, 0}}, tiny)));
         }
     }
     cases.push_back(outline(lost_between({{0, 0}}, 2498, e, true), -511));
@@ -222,7 +229,7 @@ TEST_CASE("degenerate") {
             cases.push_back(outline(hostile::two_sizes(fixed, 3 + i % 3, gap)));
         }
     }
-    for (const Points& three : misleading_turns()) {
+    for (const Points& three : stretched_turns()) {
         for (Index start = 0; start < 3; ++start) {
             cases.push_back(outline(started_at(three, start)));
             cases.push_back(outline(reversed(started_at(three, start))));

@@ -104,6 +104,10 @@ TEST_CASE("budget") {
     const Points rim{{-2, 3e6},  {-1, 3e6}, {1e6, 0},  {1e6, 1e6},
                      {1e6, 1e6}, {0, 1e6},  {3e6, -1}, {3e6, -2}};
     cases.push_back(models(joined(samples::on_grid(random, 120'000, 999'999), rim)));
+    // Nor to find the first few from either end, and to sort what they leave.
+    const Points lopsided =
+        joined(samples::on_grid(random, 30'000, 999'999), {{1e6, 1e6}, {2e6, -1}, {3e6, -2}});
+    cases.insert(cases.end(), {models(lopsided), models(images(lopsided, 4))});
     // Sorted orders, in which point after point is the best so far, and crowds of ties.
     for (const Point2 step : Points{{1, 1}, {1, 0}, {0, 1}, {0, 0}}) {
         const Points row = steps({0, 0}, step, 1500);

@@ -1,3 +1,4 @@
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
 #include "support/grading/polygons.hpp"
@@ -121,6 +122,10 @@ TEST_CASE("budget") {
         for (int symmetry = 0; symmetry < 4; ++symmetry) {
             cases.push_back(hulls_of(halves[0], halves[1], symmetry));
         }
+    }
+    // Each vertex of one polygon hides a few of the other.
+    for (const int symmetry : {0, 2}) {
+        cases.push_back(hulls_of(hostile::parabola(600), hostile::bites(600, 2), symmetry));
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 10 * both_polygons(input).size() + 32};

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
 #include "support/grading/variants.hpp"
@@ -147,6 +148,10 @@ TEST_CASE("budget") {
         cases.push_back(columns(reversed(images(set, 1))));
     }
     cases.push_back(columns(stuttered(steps({0, 0}, {1, -1}, 3000), 2)));
+    for (const Points& set : hostile::bitten_arches()) {
+        cases.push_back(columns(set));
+        cases.push_back(columns(reversed(images(set, 1))));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * input.points("points").size() + 32};
     });

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
 #include "task.hpp"
@@ -167,6 +168,14 @@ TEST_CASE("budget") {
         const Points arrivals = outlines::joined(bowl, outlines::shuffled(tier_random(), later));
         cases.push_back(stream(arrivals));
         cases.push_back(stream(outlines::image(arrivals, 3)));
+    }
+    // A large hull; then points that each replace several vertices.
+    for (const int reach : {2, 4}) {
+        const int count = 1000 * reach;
+        const Points arrivals =
+            outlines::joined(hostile::parabola(count),
+                             outlines::shuffled(tier_random(), hostile::bites(count, reach)));
+        cases.push_back(stream(outlines::image(arrivals, reach == 2 ? 0 : 2)));
     }
     // Two large halves with vertical edges between them, which one point after another cuts down.
     Points closing = outlines::shuffled(tier_random(), outlines::lens(1200));

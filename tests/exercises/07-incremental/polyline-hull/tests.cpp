@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
 #include "task.hpp"
@@ -246,6 +247,11 @@ TEST_CASE("budget") {
     }
     // Monotone in no direction, and with a large hull at every moment.
     add_both_ways(cases, spiral(outlines::moved(outlines::lens(400), {0, -199 * 199}), 4000));
+    // A long hull that keeps losing a few vertices, on the left hand of the path or on the right.
+    for (const Points& arch : hostile::bitten_arches()) {
+        cases.push_back(walk(arch));
+        cases.push_back(walk(outlines::image(arch, 2)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 12 * input.points("path").size() + 32};
     });

@@ -2,6 +2,7 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/stretches.hpp"
 #include "support/grading/ties.hpp"
 #include "task.hpp"
 
@@ -126,6 +127,16 @@ TEST_CASE("degenerate") {
             const Points p = outlines::image(shave, number);
             add_close_shave(cases, p[0], p[1], p[2]);
         }
+    }
+    // Products that underflow, though the coordinates along one axis are of ordinary size.
+    for (const int shift : variants::stretches) {
+        for (const Points& shave : worst_rounding) {
+            const Points p = variants::stretched(shave, shift);
+            add_close_shave(cases, p[0], p[1], p[2]);
+        }
+    }
+    for (const Points& p : variants::stretched_turns()) {
+        add_close_shave(cases, p[0], p[1], p[2]);
     }
     Random fixed(7);
     // At every scale where a product underflows or overflows, with the axes alike and unlike.

@@ -108,6 +108,11 @@ TEST_CASE("budget") {
     cases.push_back(models(with_late({2e4, 2e4}, outlines::joined(slope(12'000), {{3e4, -1}}))));
     cases.push_back(
         models(with_late({7e4, 7e4}, outlines::joined(slope(60'000), {{8e4, -1}, {-1, 8e4}}))));
+    // Only the maximum at one end dominates the crowd, so the other two leave all of it to sort.
+    const Points lopsided = outlines::shuffled(
+        tier_random(), outlines::joined(samples::on_grid(tier_random(), 16'000, 999'999),
+                                        {{1e6, 1e6}, {2e6, -1}, {3e6, -2}}));
+    cases.insert(cases.end(), {models(lopsided), models(outlines::image(lopsided, 4))});
     // Columns, or rows, with one maximum each, which a split at the median cuts in two.
     for (const int columns : {3, 5, 7, 9}) {
         Points all;
