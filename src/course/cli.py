@@ -64,6 +64,8 @@ def make_parser() -> argparse.ArgumentParser:
     bench.add_argument("--only", default="", metavar="TEXT", help="the jobs with this in the name")
     bench.add_argument("--all", action="store_true", help="also time each stage, and growth")
     bench.add_argument("--record", action="store_true", help="run all, and store it for the book")
+    add("prove", "show that a browser grades every kept answer as the terminal does").add_argument(
+        "names", nargs="*", metavar="NAME", help="only these exercises")
     add("lint", "run the formatters, linters and type checker")
     teaching_options.add_commands(add)
     return parser
@@ -160,6 +162,8 @@ def _dispatch_project(root: Path, options: argparse.Namespace, agreed: bool) -> 
                           "./course check --all tests your answers.")
     if options.command == "bench":
         bench.bench(root, agreed, options.only, options.all, options.record)
+    elif options.command == "prove":
+        tests.prove_in_browser(root, agreed, options.names)
     elif options.command == "read":
         site.read(root, agreed, options.port)
     elif options.command == "site":

@@ -7,18 +7,18 @@ the tier that it names. No answer has a warning.
 import argparse
 import hashlib
 import json
-import re
 import statistics
 import subprocess
 import sys
 from contextlib import closing
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "src"))
+sys.path += [str(Path(__file__).resolve().parents[2] / name) for name in ("src", "tests/exercises")]
 
 from course.base.catalog import find, load_catalog  # noqa: E402
 from course.base.errors import CourseError  # noqa: E402
 from engine import KIT, ROOT, Engine, kit_for  # noqa: E402
+from kept import expected  # noqa: E402
 
 # A solution must leave room for an honest answer that does several times its work.
 MOST_OF_LIMIT = 0.25
@@ -28,10 +28,6 @@ def rotating_sample(exercises, count, commit):
     """The same for one commit, and different for the next."""
     chosen = sorted(exercises, key=lambda e: hashlib.sha256(f"{commit}{e.name}".encode()).digest())
     return [exercise for exercise in exercises if exercise in chosen[:count]]
-
-
-def catcher(source):
-    return re.search(r"^// Caught by: (\w+)$", source.read_text(), re.MULTILINE)[1]
 
 
 class Proof:
@@ -76,13 +72,9 @@ class Proof:
             self.expect(source, tier, report, lambda status: status != "passed")
 
     def wrong_answer(self, source):
-        caught = catcher(source)
-        # An answer that is only too slow must be right in every other tier.
-        tiers = self.exercise.tiers if caught == "budget" else [caught]
-        for tier, report in self.run(source, tiers).items():
-            self.expect(source, tier, report, lambda status: (
-                status == "passed" if tier != caught else status == "budget" if tier == "budget"
-                else status not in ("passed", "todo")))
+        wanted = expected(self.exercise, source)
+        for tier, report in self.run(source, wanted).items():
+            self.expect(source, tier, report, wanted[tier])
 
 
 def main():

@@ -14,6 +14,7 @@ from pathlib import Path
 from course.base.catalog import find, load_catalog
 from course.marking import inputs, notation, replay, trial
 from course.marking.tiers import DEFAULT_SEED, Grader
+from kept import catcher, expected
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -86,29 +87,17 @@ class Soundness(unittest.TestCase):
             self.assertEqual({t: r.words for t, r in results.items() if not r.passed}, {})
 
     def test_each_wrong_answer_is_caught(self):
-        if self.exercise.is_lab:
-            statuses = {self.caught_in_its_stage(source) for source in self.exercise.wrong_answers}
-            self.assertIn("budget", statuses, "no kept answer has the counts of a rival")
-            return
+        statuses = set()
         for source in self.exercise.wrong_answers:
             with self.subTest(source.name):
-                tier = catcher(source)
-                self.assertIn(tier, self.exercise.tiers)
-                # An answer that is only too slow must be right in every other tier.
-                tiers = None if tier == "budget" else [tier]
-                for results in self.results(source, self.seeds, tiers):
-                    self.assertEqual([t for t in results if not results[t].passed], [tier])
-                    self.assertNotEqual(results[tier].status, "todo")
-                    if tier == "budget" and is_only_slow(source):
-                        self.assertEqual(results[tier].status, "budget", results[tier].words)
-
-    def caught_in_its_stage(self, source):
-        """A lab's wrong answer fails the tier that it names, and no earlier one that it tries."""
-        tier, tiers = catcher(source), list(self.exercise.tiers)
-        for results in self.results(source, self.seeds, tiers[:tiers.index(tier) + 1]):
-            failed = [t for t in results if results[t].status not in ("passed", "todo")]
-            self.assertEqual(failed, [tier], source.name)
-        return results[tier].status
+                self.assertIn(catcher(source), self.exercise.tiers)
+                wanted = expected(self.exercise, source)
+                for results in self.results(source, self.seeds, wanted):
+                    self.assertEqual({tier: (r.status, r.words) for tier, r in results.items()
+                                      if not wanted[tier](r.status)}, {})
+                    statuses.add(results[catcher(source)].status)
+        if self.exercise.is_lab or "budget" in self.exercise.tiers:
+            self.assertIn("budget", statuses, "no kept answer is caught by its counts")
 
     def test_a_labs_counts_stay_within_the_bound(self):
         if not self.exercise.is_lab:
@@ -120,15 +109,6 @@ class Soundness(unittest.TestCase):
             self.assertGreaterEqual(len(plot.rows), 3)
             for _, yours, book, bound in plot.rows:
                 self.assertLessEqual(max(yours, book), bound, plot)
-
-
-def catcher(source):
-    match = re.search(r"^// Caught by: (\w+)$", source.read_text(), re.MULTILINE)
-    return match and match[1]
-
-
-def is_only_slow(source):
-    return "// Wrong only on large input." not in source.read_text()
 
 
 if __name__ == "__main__":

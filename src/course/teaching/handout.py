@@ -21,6 +21,7 @@ _TO_GRADE = ("CMakeLists.txt", "CMakePresets.json", "LICENSE", "src/course", "sr
 _TO_READ = ("course", ".gitignore", ".gitattributes", ".clang-format",
             ".devcontainer/devcontainer.json", ".github/workflows/answers.yml", "src", "docs",
             "chapters/CMakeLists.txt", "tests/library", "tests/bench")
+_FOR_EDITORS = ("compile_flags.txt", ".clangd", ".clang-tidy")
 _INSTRUCTORS_ONLY = ("docs/instructors.md", "docs/gradebook.md")
 _LITTER = re.compile(r"[.#].*|__pycache__|node_modules|.*(~|\.(bak|orig|rej|swp|pyc))")
 _SOLUTION = re.compile(r"[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(:{3,}|`{3,}|~{3,})\s*\{solution\}", re.I)
@@ -96,7 +97,7 @@ def _instructors_own(folder: Path, chapters: str) -> dict[str, bytes]:
 
 def grading_files(root: Path, exercises: list[Exercise]) -> dict[str, bytes]:
     """All that it takes to build and run the tests of these exercises. It holds no answer."""
-    paths = [*root.glob("exercises/*.hpp"), root / "exercises/compile_flags.txt"]
+    paths = [*root.glob("exercises/*.hpp"), *(root / "exercises" / name for name in _FOR_EDITORS)]
     for exercise in exercises:
         tests = exercise.start.parent
         paths += [exercise.task, exercise.folder / "statement.md", exercise.folder / "hints.md",
