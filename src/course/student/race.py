@@ -27,7 +27,7 @@ def run(student: Student, options: argparse.Namespace) -> int:
         return race(student, project, options.seed, options.quick)
     if options.command == "check":
         source = _checked(student, project, options.seed)
-        print("  Right. To time it: ./course race\n" * bool(source), end="")
+        print("  Correct. To time it: ./course race\n" * bool(source), end="")
         return 0 if source else 1
     if options.command == "try":
         return trial.run(student.prepare(project), options.input, options.gdb, student.agreed)

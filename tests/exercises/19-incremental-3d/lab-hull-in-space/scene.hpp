@@ -50,9 +50,8 @@ struct Scene {
 
     /// The same for two faces that differ only in their first vertex, or in copies of vertices.
     [[nodiscard]] std::array<double, 9> place(Triangle t) const {
-        std::ranges::rotate(t, std::ranges::min_element(t, [&](Index p, Index q) {
-                                return compare_xyz(all[p], all[q]) < 0;
-                            }));
+        const auto before = [&](Index p, Index q) { return compare_xyz(all[p], all[q]) < 0; };
+        std::rotate(t.begin(), std::ranges::min_element(t, before), t.end());
         const Point3 &a = all[t[0]], &b = all[t[1]], &c = all[t[2]];
         return {a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z};
     }

@@ -114,7 +114,8 @@ inline Verdict judge_horizon(const Insertion& step, const Built& built, const se
     for (const Indices& row : rows) {
         const Indices ends = indices_of(handles_at({row.at(0), row.at(1)}), scene.all.size());
         const auto fault = [&](const std::string& words) {
-            return Mistake{said + scene.text(ends) + words, {outline("the edge", scene.all, ends)}};
+            return Mistake{(said + scene.text(ends)).append(words),
+                           {outline("the edge", scene.all, ends)}};
         };
         const auto edge = left.extract({ends[0], ends[1]});
         if (!edge) {
