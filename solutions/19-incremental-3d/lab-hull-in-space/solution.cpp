@@ -93,8 +93,11 @@ std::vector<List> randomised_hull(const SpaceOracle& kernel, Surface& surface,
             continue;  // p is inside
         }
         for (const HorizonEdge& edge : exercise::insert_point(kernel, surface, p, *seen)) {
-            record(edge.fresh, exercise::inherit(kernel, surface[edge.fresh], conflicts[edge.gone],
-                                                 conflicts[edge.kept]));
+            // p is a vertex of the new face. Testing it would do no harm, but a tie costs more.
+            List gone = conflicts[edge.gone];
+            std::erase_if(gone, [&](Handle q) { return q.index() == p.index(); });
+            record(edge.fresh,
+                   exercise::inherit(kernel, surface[edge.fresh], gone, conflicts[edge.kept]));
         }
     }
     return conflicts;
