@@ -9,8 +9,9 @@ from course.base.errors import CourseError
 from course.base.settings import Settings, load_settings
 
 # These manuals come first. Any other page in docs/ follows them.
-_MANUALS = ("playground", "students", "instructors", "installing", "tool", "input",
-            "linear-programs", "architecture")
+_MANUALS = ("your-work", "playground", "students", "instructors", "gradebook", "installing",
+            "tool", "input", "linear-programs", "architecture", "adding-a-chapter",
+            "adding-an-exercise", "adding-a-lab", "site", "browser")
 # These pages belong to the book, and stand between its chapters and the manuals.
 _APPENDICES = ("docs/notation.md", "docs/glossary.md", "docs/choosing.md")
 

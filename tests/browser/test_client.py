@@ -82,4 +82,5 @@ class Client(unittest.TestCase):
         self.assertEqual(self.run_script(
             'const { zip } = await engine.pack({ silhouette: "// é" }, "Zoë Sample");'
             "return engine.unpack(zip);"),
-            {"answers": {"silhouette": "// é"}, "student": "Zoë Sample"})
+            {"answers": {"silhouette": "// é"}, "student": "Zoë Sample",
+             "files": {"silhouette": EXERCISE.file.relative_to(ROOT).as_posix()}})

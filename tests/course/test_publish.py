@@ -19,7 +19,7 @@ class Publish(unittest.TestCase):
               mock.patch.object(packages, "_install", return_value="") as install,
               mock.patch.object(site_packages, "ensure_npm_packages"),
               mock.patch.multiple(site, build_site=mock.DEFAULT, _programs=mock.DEFAULT,
-                                  _coverage=mock.DEFAULT),
+                                  _coverage=mock.DEFAULT, _editor=mock.DEFAULT),
               redirect_stdout(io.StringIO()) as said):
             site.publish(Path(), True, Path("source"), Path("output"))
         self.assertEqual({need.package for need in install.call_args.args[0]}, live)

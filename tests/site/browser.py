@@ -25,9 +25,9 @@ class QuietHandler(http.server.SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def serve(folder):
+def serve(folder, kind=QuietHandler):
     """Yields the address of a server for the folder."""
-    handler = functools.partial(QuietHandler, directory=folder)
+    handler = functools.partial(kind, directory=folder)
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
@@ -37,7 +37,7 @@ def serve(folder):
 
 
 class Browser:
-    """One tab. `events` holds what it has reported since the last visit began."""
+    """One tab at a time. `events` holds what it has reported since the last visit began."""
 
     def __init__(self):
         names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
@@ -53,10 +53,20 @@ class Browser:
             ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", program, *flags],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
         self._unread, self._sent, self._session, self.events = b"", 0, {}, []
+        self.tab = self.open_tab()
+
+    def open_tab(self):
+        """Turns to a further tab, and returns it for `turn_to`."""
+        self._session = {}
         tab = self.call("Target.createTarget", url="about:blank")
         self._session = self.call("Target.attachToTarget", flatten=True, **tab)
         for domain in ("Page", "Runtime", "Network", "Log"):
             self.call(f"{domain}.enable")
+        return self._session
+
+    def turn_to(self, tab):
+        self._session = tab
+        self.call("Page.bringToFront")
 
     def close(self):
         self._process.stdin.close()  # which makes Chromium quit

@@ -2,9 +2,8 @@
 
 import unittest
 
-from served import DESKTOP, PHONE, ROOT, SiteTest
-
-AXE = ROOT / "build/npm/node_modules/axe-core/axe.min.js"
+from audit import accessibility_faults
+from served import DESKTOP, PHONE, SiteTest
 
 # What is amiss on the open page, as a list of sentences.
 INSPECTION = r"""(() => {
@@ -35,22 +34,6 @@ INSPECTION = r"""(() => {
 VISIBLE_PICTURES = """[...document.querySelectorAll(".panel img")]
   .filter((image) => image.offsetWidth).map((image) => image.className)"""
 
-# What is inside a formula is KaTeX's. Axe would walk it even though it is excluded, and take four
-# times as long. So a blank takes its place, just as wide as the formula makes its surroundings.
-BLANK_FORMULAS = """[...document.querySelectorAll(".katex")]
-  .map((formula) => [formula, formula.matches(".katex-display > *") ? formula.scrollWidth
-    : Math.max(0, ...[...formula.querySelectorAll(".base")].map((part) => part.offsetWidth))])
-  .forEach(([formula, width]) => {
-    formula.innerHTML = `<span style="display: inline-block; width: ${width}px">x</span>`;
-  })"""
-
-# The serious findings of axe.
-AUDIT = """new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
-  .then(() => axe.run({ exclude: [".katex > *"] }, { resultTypes: ["violations"], preload: false }))
-  .then(({ violations }) => violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`)))"""
-
 
 def all_but_one(paths):
     """Leaves out one of middling size."""
@@ -59,13 +42,6 @@ def all_but_one(paths):
 
 
 class BrowserTest(SiteTest):
-    def accessibility_faults(self):
-        if not AXE.is_file():
-            raise RuntimeError(f"{AXE} is missing: ./course test installs it")
-        self.browser.evaluate(BLANK_FORMULAS)
-        self.browser.evaluate(AXE.read_text(encoding="utf-8"))
-        return self.browser.evaluate(AUDIT)
-
     def test_every_page_is_whole_on_a_phone(self):
         self.browser.emulate(PHONE)
         formulas = 0
@@ -82,7 +58,7 @@ class BrowserTest(SiteTest):
                 self.assertEqual(self.problems(self.base), [])
                 formulas += self.browser.evaluate("document.querySelectorAll('.katex').length")
                 if path not in reports:
-                    self.assertEqual(self.accessibility_faults(), [])
+                    self.assertEqual(accessibility_faults(self.browser), [])
         self.assertGreater(formulas, 0)
 
     def test_the_dark_theme_and_a_running_figure_are_accessible(self):
@@ -93,7 +69,7 @@ class BrowserTest(SiteTest):
             with self.subTest(page):
                 self.open(self.base + page)
                 self.browser.evaluate('document.querySelector(`[title="Step back"]`)?.click()')
-                self.assertEqual(self.accessibility_faults(), [])
+                self.assertEqual(accessibility_faults(self.browser), [])
 
     def test_the_front_page_maps_every_chapter(self):
         self.browser.visit(self.base + "index.html")

@@ -8,12 +8,17 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from course.base import builds, packages, site_packages
+from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
 from course.base.terminal import progress_line, shown
+from course.project import workbench
 from course.project.coverage import measure_coverage
+from course.project.kit.build import build_kit
 
 # How docs/booksite/build.py tells its state, and that stored data does not cover the book.
 PROGRESS = "progress: "
@@ -50,8 +55,30 @@ def publish(root: Path, agreed: bool, source: Path, output: Path) -> None:
     """./course publish: builds the site of the handout in `source`, with the programs of `root`."""
     _install(agreed)
     site_packages.ensure_npm_packages()  # one reader can do without them, but not a whole class
-    build_site(source, output, _programs(root, agreed), _coverage(root, agreed))
+    _require_replaceable(output)
+    packages.ensure(site_packages.KIT, agreed)
+    # The kit is built in `root`, whose cache it shares, and only for what the handout has.
+    names = {exercise.name for exercise in load_catalog(source)}
+    add_editor = _editor(root, [e for e in load_catalog(root) if e.name in names], output)
+    build_site(source, output, _programs(root, agreed), _coverage(root, agreed), finish=add_editor)
     print(f"The site to publish is {shown(output)}")
+
+
+def _editor(root: Path, exercises: Sequence[Exercise], output: Path) -> Callable[[Path], None]:
+    """Builds the editor and its kit for the site `output`. Returns what adds them to its pages."""
+    kit = _work(output) / "kit"
+    faults: list[tuple[Exercise, BaseException]] = []
+    with progress_line("Building the editor, and a grader for each exercise"):
+        bundles = workbench.bundle(root)
+        build_kit(root, exercises, kit, excuse=lambda *fault: faults.append(fault))
+    for exercise, error in faults:  # an instructor's own tests may use what a browser lacks
+        print(f"Notice: {exercise.name} has no editor, and is checked only in a terminal.\n"
+              f"The reason: {error}", flush=True)
+    return lambda pages: workbench.install(pages, bundles, kit, exercises)
+
+
+def _work(output: Path) -> Path:
+    return output.with_name(f"{output.name}-work")
 
 
 def figures(root: Path, agreed: bool) -> None:
@@ -68,7 +95,7 @@ def figures(root: Path, agreed: bool) -> None:
 
 def stale_figure_data(root: Path, output: Path) -> dict[Path, Path]:
     """Each data file that differs from what the build of `output` computed, with the fresh one."""
-    computed = output.with_name(f"{output.name}-work") / "cache/data"
+    computed = _work(output) / "cache/data"
     scripts = [*root.glob("docs/figures.py"), *sorted(root.glob("chapters/*/figures.py"))]
     stored = [script.with_name(site_packages.FIGURE_DATA) for script in scripts]
     fresh = {path: computed / path.relative_to(root) for path in stored}
@@ -106,7 +133,7 @@ def _coverage(root: Path, agreed: bool) -> Path | None:
 
 
 def read(root: Path, agreed: bool, port: int) -> None:
-    """./course read: serves the book on this machine."""
+    """./course read: serves the book on this machine, and meanwhile gives it the editor."""
     folder = root / "build/site"
     if not (folder / "index.html").exists():
         build_for_reading(root, agreed)
@@ -118,7 +145,31 @@ def read(root: Path, agreed: bool, port: int) -> None:
                           "Choose another with --port.") from error
     with server:
         print(f"The book is at http://127.0.0.1:{server.server_port}/  (Ctrl-C stops)", flush=True)
-        server.serve_forever()
+        serving = threading.Thread(target=server.serve_forever, daemon=True)
+        serving.start()
+        try:
+            if (folder / workbench.YOUR_WORK).is_file():
+                _add_editor_for_reading(root, agreed, folder)
+            serving.join()
+        finally:
+            server.shutdown()
+
+
+def _add_editor_for_reading(root: Path, agreed: bool, folder: Path) -> None:
+    try:
+        packages.ensure(site_packages.KIT, agreed)
+        if not (folder / workbench.EDITION).is_file():
+            print("You can read while the editor is added. The first time, that takes some minutes.")
+        os.nice(10)  # so that a check in another terminal comes first
+        exercises = [exercise for exercise in load_catalog(root)
+                     if (folder / "chapters" / exercise.chapter / "index.html").is_file()]
+        add_editor = _editor(root, exercises, folder)
+        with builds.locked(_work(folder) / "lock"):
+            add_editor(folder)
+        print("Each exercise has an editor on its page. Reload a page that is open.", flush=True)
+    except (CourseError, OSError) as error:
+        print("Notice: the editor was not added, so check answers with ./course check.\n"
+              f"The reason: {error}", flush=True)
 
 
 class _QuietHandler(http.server.SimpleHTTPRequestHandler):
@@ -127,18 +178,18 @@ class _QuietHandler(http.server.SimpleHTTPRequestHandler):
 
 
 def build_site(root: Path, output: Path, programs: Path | None, coverage: Path | None,
-               only: str | None = None) -> None:
+               only: str | None = None, finish: Callable[[Path], None] | None = None) -> None:
     """Replaces `output` with the checked site, or raises CourseError and leaves it as it was.
 
     `programs` holds hullbook and the figure programs; without it, the figures' stored data is used.
-    `coverage` is gcovr's HTML report, and `only` names the one chapter of a preview. Caches are
-    kept beside `output`, in OUTPUT-work.
+    `coverage` is gcovr's HTML report, and `only` names the one chapter of a preview. `finish` may
+    add to the pages before they replace `output`. Caches are kept beside `output`, in OUTPUT-work.
     """
     root, output = root.resolve(), output.resolve()
     _require_replaceable(output)
     if coverage is not None and not (coverage / "index.html").is_file():
         raise CourseError(f"{coverage} is not a coverage report: it has no index.html")
-    work = output.with_name(f"{output.name}-work")
+    work = _work(output)
     options = {"root": root, "work": work, "programs": programs and programs.resolve(),
                "coverage": coverage and coverage.resolve(), "only": only}
     command = [find_interpreter(), "-B", "-m", "booksite.build",
@@ -151,6 +202,8 @@ def build_site(root: Path, output: Path, programs: Path | None, coverage: Path |
     try:
         with builds.locked(work / "lock"):  # two builds of one site take turns
             _run_steps(command, root, work)
+            if finish:
+                finish(work / "html")
             if output.exists():
                 shutil.rmtree(output)
             shutil.move(work / "html", output)

@@ -116,15 +116,27 @@ def tell_trial(name: str, source: str, said: str, run: Json | None) -> Json:
             "passed": result.passed, "replay": replay.data(made)}
 
 
-def pack(answers: dict[str, str], student: str) -> Json:
+def example(tier: str, run: Json) -> str:
+    return notation.write(parse_forms(_report(tier, run))[0])
+
+
+def pack(answers: dict[str, str], student: str, files: dict[str, str]) -> Json:
     begun = [e for e in _catalog() if e.name in answers and vet(e.name, answers[e.name])["begun"]]
-    if not begun:
-        raise CourseError("there is nothing to submit: every answer is still its starting file.")
     for exercise in begun:
         admit(exercise.name, answers[exercise.name])
+    paths = {e.name: e.file.relative_to(ROOT).as_posix() for e in begun}
+    # An edition may take an exercise away, and the student's work on it is still handed in.
+    for name in sorted((answers.keys() & files.keys()) - {e.name for e in _catalog()}):
+        if not re.fullmatch(r"exercises/\w[\w-]*/(\w[\w-]*)/\1\.cpp", files[name]):
+            raise CourseError(f"{name}.cpp is no exercise's file. Leave it out.")
+        if objection := vetting.vet(_bytes(answers[name])).objection:
+            raise CourseError(f"{name}.cpp would score 0. {objection}")
+        paths[name] = files[name]
+    if not paths:
+        raise CourseError("there is nothing to submit: every answer is still its starting file.")
     content = packing.pack_answers(
-        {e.file.relative_to(ROOT).as_posix(): _bytes(answers[e.name]) for e in begun}, student)
-    return {"zip": content.decode("latin-1"), "packed": [exercise.name for exercise in begun]}
+        {path: _bytes(answers[name]) for name, path in paths.items()}, student)
+    return {"zip": content.decode("latin-1"), "packed": list(paths)}
 
 
 def unpack(content: str) -> Json:
@@ -136,12 +148,14 @@ def unpack(content: str) -> Json:
         raise CourseError(f"that file cannot be loaded: {str(error).rstrip('.')}.") from error
     if not files:
         raise CourseError("that file holds no answers. Choose a submission.zip.")
-    return {"student": student, "answers": {
-        PurePosixPath(path).stem: vetting.vet(text).source.decode("utf-8-sig", errors="replace")
-        for path, text in files.items()}}
+    names = {PurePosixPath(path).stem: path for path in files}
+    return {"student": student, "files": names, "answers": {
+        name: vetting.vet(files[path]).source.decode("utf-8-sig", errors="replace")
+        for name, path in names.items()}}
 
 
-_REQUESTS: list[Callable[..., object]] = [vet, admit, verdict, plan_trial, tell_trial, pack, unpack]
+_REQUESTS: list[Callable[..., object]] = [vet, admit, verdict, plan_trial, tell_trial, example,
+                                          pack, unpack]
 
 
 def respond(request: str) -> str:

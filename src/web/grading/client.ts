@@ -74,14 +74,22 @@ export class Engine {
     return this.ask("tryInput", [name, source, input], progress);
   }
 
-  /** This and the next two need Python, but not the compiler. */
+  /** The statement's example, as `tryInput` reads it. This and the rest need no compiler. */
+  example(name: string, progress?: OnProgress): Promise<string> {
+    return this.ask("example", [name], progress);
+  }
+
   vet(name: string, source: string, progress?: OnProgress): Promise<Vetting> {
     return this.ask("vet", [name, source], progress);
   }
 
-  /** As `./course submit`. `answers` is keyed by exercise, and `student` may be empty. */
-  pack(answers: Record<string, string>, student: string, progress?: OnProgress): Promise<Packed> {
-    return this.ask("pack", [answers, student], progress);
+  /**
+   * As `./course submit`. `answers` is keyed by exercise, and `student` may be empty. An answer to
+   * an exercise that the kit lacks is packed too, if `files` has its path.
+   */
+  pack(answers: Record<string, string>, student: string, progress?: OnProgress,
+       files: Record<string, string> = {}): Promise<Packed> {
+    return this.ask("pack", [answers, student, files], progress);
   }
 
   /** The reverse of `pack`. */

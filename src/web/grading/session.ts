@@ -85,14 +85,24 @@ export class Session implements Requests {
       "tell_trial", { name, source, said: built.compilerOutput, run }) } as Trial;
   }
 
+  async example(name: string): Promise<string> {
+    await this.ready({ python: true, name });
+    const [test] = Object.keys(this.entry(name).tiers);
+    const run = await runGrader(this.grader!.module, undefined,
+                                { test, settings: { FORMS: "1" }, outputs: ["REPORT"] }, this.meter);
+    return this.python!.call("example", { tier: test, run });
+  }
+
   async vet(name: string, source: string): Promise<Vetting> {
     await this.ready({ python: true });
     return this.python!.call("vet", { name, source });
   }
 
-  async pack(answers: Record<string, string>, student: string): Promise<Packed> {
+  async pack(answers: Record<string, string>, student: string,
+             files: Record<string, string> = {}): Promise<Packed> {
     await this.ready({ python: true });
-    const made = this.python!.call<{ zip: string; packed: string[] }>("pack", { answers, student });
+    const made = this.python!.call<{ zip: string; packed: string[] }>(
+      "pack", { answers, student, files });
     return { ...made, zip: Uint8Array.from(made.zip, (letter) => letter.charCodeAt(0)) };
   }
 

@@ -109,6 +109,8 @@ export interface Packed {
 export interface Unpacked {
   /** By exercise. Some may belong to exercises that this site does not have. */
   answers: Record<string, string>;
+  /** Their paths in the course. */
+  files: Record<string, string>;
   /** The name that the student gave. */
   student: string;
 }
@@ -118,8 +120,10 @@ export interface Requests {
   load(): Promise<void>;
   check(name: string, source: string): Promise<Verdict>;
   tryInput(name: string, source: string, input: string | null): Promise<Trial>;
+  example(name: string): Promise<string>;
   vet(name: string, source: string): Promise<Vetting>;
-  pack(answers: Record<string, string>, student: string): Promise<Packed>;
+  pack(answers: Record<string, string>, student: string,
+       files?: Record<string, string>): Promise<Packed>;
   unpack(zip: Uint8Array): Promise<Unpacked>;
 }
 

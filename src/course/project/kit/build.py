@@ -23,6 +23,8 @@ SOURCE = "src/web/grading"
 _PYODIDE = ("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip",
             "pyodide-lock.json")
 
+Excuse = Callable[[Exercise, BaseException], None]
+
 
 def available(root: Path) -> bool:
     """Whether this checkout has the engine, and this machine the tools to build the kit."""
@@ -30,16 +32,17 @@ def available(root: Path) -> bool:
 
 
 def build_kit(root: Path, exercises: Sequence[Exercise], output: Path,
-              work: Path | None = None) -> Path:
+              work: Path | None = None, excuse: Excuse | None = None) -> Path:
     """Makes `output` hold the kit for these exercises, and returns its manifest.
 
     `work` keeps what can be used again, and may be shared with another copy of the course. No
-    solution, wrong answer, answer or seed is read.
+    solution, wrong answer, answer or seed is read. With `excuse`, an exercise whose own tests do
+    not build is told to it and left out, unless none builds.
     """
     work = work or root / "build/kit-work"
     with builds.locked(work / "lock"), ThreadPoolExecutor(builds.jobs()) as pool:
         try:
-            return _Kit(root.resolve(), work.resolve(), pool).write(exercises, output)
+            return _Kit(root.resolve(), work.resolve(), pool).write(exercises, output, excuse)
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -80,13 +83,18 @@ class _Kit(_Scripts):
         self.prelude = pool.submit(self._prelude)
         self.native = Native(root, self.cache, self.system, pool)
 
-    def write(self, exercises: Sequence[Exercise], output: Path) -> Path:
+    def write(self, exercises: Sequence[Exercise], output: Path, excuse: Excuse | None) -> Path:
         shared: dict[str, Callable[[], Path]] = {
             "clang": self._clang, "python": self._python, "support": self._support,
             "words": lambda: self._words(exercises), "prelude": self.prelude.result}
         parts = {name: self.pool.submit(make) for name, make in shared.items()}
-        own = [self.pool.submit(self._exercise, exercise) for exercise in exercises]
+        own = [(exercise, self.pool.submit(self._exercise, exercise)) for exercise in exercises]
         products = {name: part.result() for name, part in parts.items()}
+        if excuse and not all(part.exception() for _, part in own):
+            for exercise, part in list(own):
+                if isinstance(error := part.exception(), CourseError):
+                    excuse(exercise, error)
+                    own.remove((exercise, part))
         output.mkdir(parents=True, exist_ok=True)
         written = {MANIFEST, NOTICES}
 
@@ -100,7 +108,7 @@ class _Kit(_Scripts):
             return {"file": name, "bytes": size}
 
         graders: dict[str, object] = {}
-        for exercise, part in zip(exercises, own):
+        for exercise, part in own:
             graders[exercise.name] = publish(part.result()) | {
                 "kind": exercise.kind, "source": self._name(exercise.file), "tiers": exercise.tiers}
         manifest: dict[str, object] = {
