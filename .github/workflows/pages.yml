@@ -1,4 +1,5 @@
-# Publishes the chapters chosen in .hullbook.ini, with only the released solutions.
+# Publishes the chapters chosen in .hullbook.ini, with only the released solutions, and with
+# the editor and compiler that check answers in a browser.
 # First choose Settings > Pages > Source > GitHub Actions in the repository.
 name: Publish the site
 

@@ -90,7 +90,11 @@ class CodedExercise(BookDirective):
         file = exercise.file.relative_to(self.book.root).as_posix()
         command = f"./course check {exercise.name}"
         block = self.block("instructions")
-        block += self.markdown(f"**{exercise.points} points:** {tiers}. Edit `{file}`, then run")
+        # A site with the editor folds the way of the terminal away.
+        terminal = nodes.inline("", "", *self.inline(f"Edit `{file}`, then run"),
+                                classes=["in-terminal"])
+        block += nodes.paragraph("", "", *self.inline(f"**{exercise.points} points:** {tiers}."),
+                                 nodes.Text(" "), terminal)
         block += nodes.literal_block(command, command, language="none")
         return block
 

@@ -17,7 +17,7 @@ class Editor(StandInTest):
     def test_reading_costs_a_few_kilobytes(self):
         Network.asked.clear()
         self.visit(CHAPTER)
-        self.assertIn("Solve it here, or edit", self.text("#ex-silhouette .instructions"))
+        self.assertRegex(self.text("#ex-silhouette"), r"budget 2\.\s+Open the editor\s+In a terminal")
         self.assertEqual(self.browser.evaluate(
             "[...document.querySelectorAll('.coded')].filter((e) => !e.querySelector('.primary'))"), [])
         scripts = [self.host / path[1:] for path in Network.asked

@@ -150,6 +150,9 @@ def read(root: Path, agreed: bool, port: int) -> None:
         try:
             if (folder / workbench.YOUR_WORK).is_file():
                 _add_editor_for_reading(root, agreed, folder)
+            else:
+                print("This build of the book cannot take the editor. To have it, delete "
+                      f"{shown(folder)} and run this again.", flush=True)
             serving.join()
         finally:
             server.shutdown()

@@ -114,6 +114,12 @@ class Bench {
     }
     this.result.removeAttribute("aria-busy");
     this.show();
+    // On a low screen the verdict is out of sight. A student who has moved on is left in peace.
+    const { top } = this.jobs.element.parentElement!.getBoundingClientRect();
+    if (source === this.code.text && top > 0 && top < innerHeight * 1.6) {
+      ([...this.result.children].slice(0, 3).at(-1) ?? this.messages)
+        .scrollIntoView({ block: "nearest" });
+    }
   }
 
   private accept(source: string, verdict: Verdict): void {
@@ -136,12 +142,10 @@ class Bench {
   }
 
   private replace(text: string, reason: string): void {
-    const before = backups(this.exercise.name).length;
     this.storing("Nothing was changed. A backup could not be made", () => {
-      this.draft.replace(text, reason);
+      const kept = this.draft.replace(text, reason);
       this.code.mark([]);
       const done = text === this.exercise.start ? "This is the starting file." : "Restored.";
-      const kept = backups(this.exercise.name).length > before;
       this.say("news", done + (kept ? " What you had is among the backups, below." : ""));
     });
     this.code.focus();

@@ -21,7 +21,7 @@ export class Code {
     this.view = new EditorView({ parent, doc: text, extensions: [
       lintGutter(), lineNumbers(), highlightSpecialChars(), history(), indentOnInput(),
       indentUnit.of("    "), bracketMatching(), closeBrackets(), cpp(),
-      syntaxHighlighting(classHighlighter), EditorView.lineWrapping,
+      syntaxHighlighting(classHighlighter),
       keymap.of([{ key: "Mod-Enter", run }, { key: "Ctrl-Enter", run }, ...closeBracketsKeymap,
                  ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),

@@ -61,14 +61,14 @@ export class Draft {
     this.refresh();
   }
 
-  /** Backs the text up, and then replaces it. Throws NotStored if there can be no backup. */
-  replace(text: string, reason: string): void {
+  /** Returns whether there was work to back up first. Throws NotStored if that fails. */
+  replace(text: string, reason: string): boolean {
     this.refresh();
-    if (text !== this.text && gist(this.text) !== this.start) {
-      backUp(this.exercise.name, this.text, reason);
-    }
+    const displaces = text !== this.text && gist(this.text) !== this.start;
+    if (displaces) backUp(this.exercise.name, this.text, reason);
     if (text === this.exercise.start) this.start = gist(text);
     this.edit(text);
+    return displaces;
   }
 
   acceptStart(): void {

@@ -24,7 +24,9 @@ export function compilerBytes(course: Course): number {
 }
 
 function inWords(progress: Progress): string {
-  if (progress.stage === "download") return `Loading ${megabytes(progress.total)}…`;
+  if (progress.stage === "download") {
+    return `Loading: ${Math.floor(progress.loaded / 1e6)} of ${megabytes(progress.total)}`;
+  }
   if (progress.stage !== "run") return progress.stage === "start" ? "Starting…" : "Compiling…";
   return /^\w+$/.test(progress.tier) ? `Testing: ${progress.tier}…` : "Counting…";
 }

@@ -86,6 +86,8 @@ export async function discard(): Promise<void> {
 async function fill(): Promise<void> {
   await shelf.want();
   const kept = await shelf.edition();
+  // A browser that is short of room would otherwise drop the answers together with the copy.
+  if (!kept) navigator.storage?.persist?.().catch(() => {});
   const whole = await isWhole(kept);
   const ready = () => tell({ stage: "ready", words: "✓ Ready for offline use." });
   const current = whole && kept!.edition === PAGE.edition;

@@ -160,7 +160,7 @@ class Overview {
     const gone = [...work.keys()].filter((name) => !exercises.some((one) => one.name === name));
     return make("table", {},
       make("thead", {}, make("tr", {}, ...["Exercise", "Score", "Saved", "Hand in", "File"].map(
-        (text) => make("th", { scope: "col", class: text.toLowerCase() }, text)))),
+        (text) => make("th", { scope: "col", class: text === "Saved" ? "saved" : "" }, text)))),
       ...[...headings].map((heading) => group(heading,
         exercises.filter((one) => one.heading === heading)
           .map((one) => row(one.name, this.link(one), standingInWords(one))))),

@@ -14,7 +14,6 @@ interface EditorState {
 
 declare module "@codemirror/view" {
   export class EditorView {
-    static lineWrapping: Extension;
     static contentAttributes: Facet<Record<string, string>>;
     static updateListener: Facet<(update: { docChanged: boolean }) => void>;
     constructor(config: { parent: Element; doc: string; extensions: Extension[] });

@@ -1,4 +1,5 @@
 // Shows a failure's picture or a lab's plot in the page's own colours.
+import { make } from "./dom";
 
 const SVG = "http://www.w3.org/2000/svg";
 /** Nothing else is copied, so a picture can neither run nor load anything. */
@@ -9,8 +10,8 @@ const TRAITS = new RegExp("^([xy][12]?|c[xy]|r|d|points|width|height|viewBox|tra
 const COLOURS = new Map([
   ["white", "paper"], ["#222222", "ink"], ["#444444", "ink"], ["#dddddd", "faint"],
   ["#0072b2", "hull"], ["#d55e00", "bad"], ["#009e73", "good"]]);
-/** Below this, a failure's picture repeats the words that stand above it on the page. */
-const ABOVE_CAPTION = 512;
+/** Below this, a failure's picture has its key, and words that the page has already. */
+const HEIGHT = 480;
 
 let pictures = 0;
 
@@ -27,18 +28,41 @@ function copy(original: Element, clip: string): SVGElement {
   }
   if (made.localName === "text") made.textContent = original.textContent;
   for (const child of original.children) {
-    const caption = child.localName === "text" && Number(child.getAttribute("y")) > ABOVE_CAPTION;
-    if (SHAPES.test(child.localName) && !caption) made.append(copy(child, clip));
+    if (SHAPES.test(child.localName)) made.append(copy(child, clip));
   }
   return made;
 }
 
-export function picture(text: string, label: string): SVGElement | null {
-  const original = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
-  if (original.localName !== "svg") return null;
+function parse(text: string): Element {
+  return new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+}
+
+function image(original: Element, label: string): SVGSVGElement {
   const made = copy(original, `picture-${++pictures}`) as SVGSVGElement;
-  made.viewBox.baseVal.height = Math.min(made.viewBox.baseVal.height, ABOVE_CAPTION);
   made.setAttribute("role", "img");
   made.setAttribute("aria-label", label);
   return made;
+}
+
+/** The key is set as text, which a narrow page can wrap. */
+export function failurePicture(text: string): HTMLElement {
+  const [original, key] = [parse(text), make("div", { class: "key" })];
+  for (const words of original.querySelectorAll(":scope > text")) {
+    if (Number(words.getAttribute("y")) <= HEIGHT) continue;
+    const dot = words.previousElementSibling;
+    if (dot?.localName === "circle" && Number(dot.getAttribute("cy")) > HEIGHT) {
+      const colour = COLOURS.get(dot.getAttribute("fill") ?? "") ?? "ink";
+      key.append(make("span", { style: `--key: var(--${colour})` }, words.textContent));
+      dot.remove();
+    }
+    words.remove();
+  }
+  const made = image(original, "The failing input, and the mistake that is described above");
+  made.viewBox.baseVal.height = HEIGHT;
+  return make("div", { class: "picture" }, made, key);
+}
+
+export function countsPlot(text: string): HTMLElement {
+  return make("div", { class: "picture plot", tabindex: "0" }, image(parse(text),
+    "Your counts, beside the book's and the bound. The table below has the numbers."));
 }

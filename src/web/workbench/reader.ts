@@ -1,5 +1,5 @@
 // All the script that reading costs: a button on each exercise, and progress on the map.
-import { button, fill, make, notice } from "./dom";
+import { button, fill, fold, make, notice } from "./dom";
 import { cacheName, WANTED } from "./shelf";
 import { load, PAGE, ROOT, Summary } from "./site";
 import { leftOpen, standing, standingInWords, watch } from "./store";
@@ -14,8 +14,10 @@ function offerEditor(exercise: Summary, instructions: Element): void {
   const place = make("div", { class: "workbench", "data-exercise": exercise.name });
   instructions.after(place);
   if (fromDisk) return fill(place, notice("news", FROM_DISK));
-  const lead = instructions.querySelector("strong")?.nextSibling;
-  if (lead) lead.textContent = lead.textContent!.replace(/Edit $/, "Solve it here, or edit ");
+  const terminal = instructions.querySelector(".in-terminal")!;
+  const [, ...rest] = instructions.children;
+  place.after(fold("In a terminal", make("div", { class: "instructions" },
+                                         make("p", {}, terminal), ...rest)));
 
   const [score, trouble] = [make("span", { class: "score" }), make("div", { role: "alert" })];
   const launch = button("", () => open(true), "primary");

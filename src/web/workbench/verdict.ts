@@ -1,10 +1,11 @@
 // Lays out what the engine says. The words are the terminal's.
 import { Compilation, Diagnostic, Feedback, Verdict } from "../grading/types";
 import { button, Child, fold, make, verbatim } from "./dom";
-import { picture } from "./picture";
+import { countsPlot, failurePicture } from "./picture";
 
 const MAX_LISTED = 8;
 const MAX_CHARACTERS = 100_000;
+const LEAD = /^ *((?:Smallest failing|Failing|Input|Returned|Tests|Verdict)[\w ]*:)?(.*)/s;
 
 type GoTo = (line: number, column: number) => void;
 
@@ -17,11 +18,11 @@ export function marksOf(told: Compilation & Feedback): Diagnostic[] {
 
 /** The terminal's first line is a heading. It indents paragraphs by two, and quotations by four. */
 function paragraphs(text: string): HTMLElement[] {
-  const body = text.replace(/^.*\n?/, "").replace(/^ {2}Edit: .*\n?/m, "");
+  const body = text.replace(/^.*\n?/, "").replace(/^ {2}Edit: .*\n?/m, "")
+    .replace(/^( {4})exercises\/[\w-]+\/[\w-]+\/(?=[\w-]+\.cpp:)/gm, "$1");
   return (body.match(/(?:^ {4}.*\n?)+|^.+/gm) ?? []).map((block) => {
     if (block.startsWith("    ")) return verbatim(block.replace(/^ {4}/gm, "").trimEnd());
-    const [, lead, rest] = /^ *((?:Smallest failing|Failing|Input|Returned|Tests|Verdict)[\w ]*:)?(.*)/s
-      .exec(block)!;
+    const [, lead, rest] = LEAD.exec(block)!;
     return make("p", {}, lead && make("strong", {}, lead), rest);
   });
 }
@@ -33,12 +34,10 @@ function places(marks: Diagnostic[], goTo: GoTo): Child {
 }
 
 export function account(told: Compilation & Feedback, goTo: GoTo, drawn = true): Child[] {
-  const drawing = drawn && told.picture &&
-    picture(told.picture, "The failing input, and the mistake that is described above");
   const cut = told.details.length > MAX_CHARACTERS;
   return [
     ...paragraphs(told.text), places(marksOf(told), goTo),
-    drawing && make("div", { class: "picture" }, drawing),
+    drawn && told.picture && failurePicture(told.picture),
     told.details && fold(told.compiled ? "The whole input and output" : "All that the compiler said",
       verbatim(told.details.slice(0, MAX_CHARACTERS) + (cut ? "\n..." : ""))),
   ];
@@ -64,13 +63,11 @@ export function verdictView(verdict: Verdict, goTo: GoTo): Child[] {
                 ` ${name} ${earned}/${points}`);
   });
   const solved = verdict.earned === verdict.points;
-  const plot = verdict.counts && picture(verdict.counts.plot,
-    "Your counts, beside the book's and the bound. The table below has the numbers.");
   return [
     make("div", { class: `tally ${solved ? "solved" : ""}` },
       make("strong", {}, headline(verdict)), make("ul", { class: "tiers" }, ...tiers)),
     ...account(verdict, goTo),
-    plot && make("div", { class: "picture plot", tabindex: "0" }, plot),
+    verdict.counts && countsPlot(verdict.counts.plot),
     verdict.counts && fold("Your counts, as a table",
                            verbatim(verdict.counts.table.replace(/^ {2}/gm, ""))),
   ];
