@@ -5,7 +5,7 @@ import unittest
 
 from audit import accessibility_faults
 from served import DESKTOP, PHONE
-from stand_in import KEY, START, StandInTest
+from stand_in import EXERCISES, KEY, START, StandInTest
 from student import CHAPTER, CONTROL, YOUR_WORK, Network
 
 MARKUP = '<img src=x onerror="marked = 1">'
@@ -17,9 +17,9 @@ class Editor(StandInTest):
     def test_reading_costs_a_few_kilobytes(self):
         Network.asked.clear()
         self.visit(CHAPTER)
-        self.assertRegex(self.text("#ex-silhouette"), r"budget 2\.\s+Open the editor\s+In a terminal")
-        self.assertEqual(self.browser.evaluate(
-            "[...document.querySelectorAll('.coded')].filter((e) => !e.querySelector('.primary'))"), [])
+        self.assertRegex(self.text("#ex-silhouette"),
+                         r"budget 2\.\s+Open the editor\s+In a terminal")
+        self.assertIsNone(self.browser.evaluate(self.find(".coded:not(:has(.primary))")))
         scripts = [self.host / path[1:] for path in Network.asked
                    if "/_static/" not in path and not path.endswith((".html", ".css"))]
         self.assertEqual([path.name.split(".")[0] for path in scripts], ["reader"])
@@ -69,11 +69,13 @@ class Editor(StandInTest):
         self.check()
         self.open()
         self.assertEqual((self.code(), self.text(".state")), ("right", "✓ Solved, 10/10 · Saved"))
-        for text, marks in (("other", "0 of 4 solved, 1 begun"), ("right", "1 of 4 solved, 0 begun")):
+        for text, marks in (("other", "0 of %d solved, 1 begun"),
+                            ("right", "1 of %d solved, 0 begun")):
             self.open()
             self.type(text)
             self.visit("index.html")
-            self.assertEqual(self.browser.evaluate(f"{self.find('.marks')}.title"), marks)
+            self.assertEqual(self.browser.evaluate(f"{self.find('.marks')}.title"),
+                             marks % len(EXERCISES))
 
     def test_reset_and_restore_keep_what_they_replace(self):
         self.open()
@@ -93,7 +95,8 @@ class Editor(StandInTest):
         self.visit(YOUR_WORK)
         self.assertIn(f"signed by {MARKUP}. What you had for silhouette", self.upload(given))
         self.assertIn(f"Not in this edition\n{MARKUP}", self.text("table"))
-        self.assertEqual((json.loads(self.stored())["text"], self.backups()), ("loaded\n", ["mine"]))
+        self.assertEqual((json.loads(self.stored())["text"], self.backups()),
+                         ("loaded\n", ["mine"]))
         self.press("Restore")
         self.open()
         self.assertEqual((self.code(), self.backups()), ("mine", ["loaded\n", "mine"]))
@@ -168,7 +171,8 @@ class Editor(StandInTest):
 
     def test_without_storage_an_answer_is_still_checked_and_handed_in(self):
         self.before_each_page("""for (const name of ["localStorage", "sessionStorage"]) {
-          Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
+          Object.defineProperty(window, name, {
+            get() { throw new DOMException("", "SecurityError"); } });
         } addEventListener("beforeunload", (event) => event.stopImmediatePropagation());""")
         self.visit(YOUR_WORK)
         self.assertIn("No work can be saved", self.text(".warnings"))

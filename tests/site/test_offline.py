@@ -51,7 +51,7 @@ class Offline(StandInTest):
         self.assertIn("the first compiler", self.check())  # this page is still the old one
         self.wait_for("The site has a new edition")
         self.wait_for("Ready for offline use", ".offline")
-        self.browser.wait_for(f"{KEPT_TEXTS % 'hulls'}.then((all) => !all.join().includes('first c'))")
+        self.browser.wait_for(KEPT_TEXTS % "hulls" + ".then((all) => !/first compiler/.test(all))")
         Network.down = True
         self.open()
         self.assertIn("the second compiler", self.check())

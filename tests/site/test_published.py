@@ -14,10 +14,12 @@ from unittest import mock
 
 from audit import accessibility_faults
 from course.base.catalog import find, load_catalog
+from course.base.errors import CourseError
 from course.base.settings import Settings
 from course.marking import seed
 from course.project import site
 from course.project.kit import packing
+from course.project.kit.native import Native
 from course.teaching.handout import make_handout, without_solutions
 from course.teaching.packing import pack_answers
 from served import ROOT
@@ -75,7 +77,8 @@ class Published(StudentTest):
         self.assertRegex(self.check(), r"examples 2/2\s+✗ degenerate 0/3(.|\n)*"
                                        r"Smallest failing input: trees .*\s+You .* hidden behind")
         self.assertGreater(self.browser.evaluate(f"{self.find('.picture svg')}.children.length"), 5)
-        self.assertIn(self.browser.evaluate(f"{self.find('textarea')}.value"), self.text(".verdict"))
+        offered = self.browser.evaluate(f"{self.find('textarea')}.value")
+        self.assertIn(f"input: {offered}\n", self.text(".verdict"))
         self.press("Replay it")
         self.wait_for("Tests:", ".replay")
         self.assertEqual(self.problems(), [])
@@ -162,10 +165,25 @@ class Published(StudentTest):
         graders = {path.name.split(".")[0] for path in SITE.glob("kit/exercise-*")}
         self.assertEqual(graders, {f"exercise-{e.name}" for e in CATALOG if e.chapter_number == 3})
         self.visit(YOUR_WORK)
-        texts = self.browser.evaluate("""Promise.all([...document.querySelectorAll("a[href$='.txt']")]
+        texts = self.browser.evaluate("""Promise.all(
+            [...document.querySelectorAll("a[href$='.txt']")]
             .map(async (link) => (await fetch(link.href)).text()))""")
         self.assertEqual([("LLVM" in text, "CodeMirror" in text) for text in texts],
                          [(True, False), (False, True)])
+
+    def test_an_exercise_whose_tests_do_not_build_is_told_and_left_to_the_terminal(self):
+        def grader(native, exercise, real=Native.grader):
+            if exercise == SKYLINE:
+                raise CourseError("no SECTION here")
+            return real(native, exercise)
+
+        with mock.patch.object(Native, "grader", grader), redirect_stdout(io.StringIO()) as said:
+            site._editor(ROOT, [SILHOUETTE, SKYLINE], self.scratch / "partly")
+            with self.assertRaisesRegex(CourseError, "no SECTION"):
+                site._editor(ROOT, [SKYLINE], self.scratch / "partly")
+        self.assertRegex(said.getvalue(), "skyline has no editor.*\nThe reason: no SECTION")
+        manifest = json.loads((self.scratch / "partly-work/kit/manifest.json").read_text())
+        self.assertEqual(list(manifest["exercises"]), ["silhouette"])
 
     def problems(self):
         return [problem for problem in self.browser.problems(self.base) if "blob:" not in problem]

@@ -162,7 +162,7 @@ def _add_editor_for_reading(root: Path, agreed: bool, folder: Path) -> None:
     try:
         packages.ensure(site_packages.KIT, agreed)
         if not (folder / workbench.EDITION).is_file():
-            print("You can read while the editor is added. The first time, that takes some minutes.")
+            print("You can read while the editor is added. The first time, that takes minutes.")
         os.nice(10)  # so that a check in another terminal comes first
         exercises = [exercise for exercise in load_catalog(root)
                      if (folder / "chapters" / exercise.chapter / "index.html").is_file()]

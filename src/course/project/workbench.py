@@ -92,8 +92,9 @@ def install(site: Path, bundles: dict[str, Path], kit: Path, exercises: Sequence
         added = _head(_name(site, path), edition, names, described)
         write_whole(path, text.replace("</head>", f"<!-- workbench -->{added}<!-- /workbench -->"
                                        "</head>", 1))
-    write_whole(site / EDITION, json.dumps({"version": 1, "edition": edition, "files": {
-        _name(site, path): [digest([path]), path.stat().st_size] for path in (*book, *sorted(own))}}))
+    files = {_name(site, path): [digest([path]), path.stat().st_size]
+             for path in (*book, *sorted(own))}
+    write_whole(site / EDITION, json.dumps({"version": 1, "edition": edition, "files": files}))
     for path in {*(site / KIT).iterdir(), *(site / FOLDER).iterdir()} - own - {site / EDITION}:
         path.unlink()
     if (size := sum(path.stat().st_size for path in site.rglob("*"))) > MAX_SITE_BYTES:
@@ -137,8 +138,8 @@ def _describe(site: Path, exercise: Exercise) -> Json:
 def _notices(packages: Path) -> str:
     licences = sorted([*packages.glob("*/LICENSE"), *packages.glob("@*/*/LICENSE")])
     return f"\n{'=' * 80}\n\n".join([
-        "The editor on this site is CodeMirror, https://codemirror.net/. These are the licences of\n"
-        "its packages.\n",
+        "The editor on this site is CodeMirror, https://codemirror.net/. These are the\n"
+        "licences of its packages.\n",
         *(f"{_name(packages, path.parent)}\n\n{path.read_text(encoding='utf-8')}"
           for path in licences)])
 

@@ -88,8 +88,8 @@ export class Session implements Requests {
   async example(name: string): Promise<string> {
     await this.ready({ python: true, name });
     const [test] = Object.keys(this.entry(name).tiers);
-    const run = await runGrader(this.grader!.module, undefined,
-                                { test, settings: { FORMS: "1" }, outputs: ["REPORT"] }, this.meter);
+    const invocation = { test, settings: { FORMS: "1" }, outputs: ["REPORT"] };
+    const run = await runGrader(this.grader!.module, undefined, invocation, this.meter);
     return this.python!.call("example", { tier: test, run });
   }
 

@@ -60,7 +60,8 @@ class Bench {
     this.jobs = new Jobs(course);
     const frame = make("div", { class: "frame" },
       make("div", { class: "title" }, make("span", {}, `${name}.cpp`), this.state));
-    const [connection, edition] = [make("p", { class: "offline" }), make("div", { role: "status" })];
+    const connection = make("p", { class: "offline" });
+    const edition = make("div", { role: "status" });
     const tools = make("div", { class: "row tools" },
       button("Check", () => this.check(), "primary"), this.jobs.element,
       make("span", { class: "keys" }, KEYS),
@@ -78,7 +79,8 @@ class Bench {
                              { before: offline.prepare, after: offline.keep });
     this.trying.offer(read("score", name).value?.input ?? "");
     place.append(this.trying.element, this.kept, this.jobs.announcer, make("p", { class: "small" },
-      `${LIMITS} `, make("a", { href: `${YOUR_WORK}#what-the-browser-cannot-catch` }, "More on that"),
+      `${LIMITS} `,
+      make("a", { href: `${YOUR_WORK}#what-the-browser-cannot-catch` }, "More on that"),
       ". To hand in or keep a copy, go to ", make("a", { href: YOUR_WORK }, "Your work"), "."));
 
     const first = `The first check downloads the compiler, ${megabytes(compilerBytes(course))}`;
@@ -192,7 +194,7 @@ class Bench {
 
   private warningsNow(): Child[] {
     const { draft, exercise } = this;
-    const { unreadable } = draft;
+    const [{ unreadable }, file] = [draft, `${exercise.name}.cpp`];
     const then = (act: () => void) => () => {
       this.storing("Nothing was changed", act);
       this.code.focus();
@@ -202,7 +204,7 @@ class Bench {
         `This answer is not being saved, because ${draft.trouble}. ` + (unreadable === null
           ? "Download it before you leave the page." : "That data has been left as it is."),
         make("div", { class: "row" },
-          button(`Download ${exercise.name}.cpp`, () => download(`${exercise.name}.cpp`, draft.text)),
+          button(`Download ${file}`, () => download(file, draft.text)),
           button("Download submission.zip", () => this.rescue()),
           unreadable !== null &&
             button("Move that data to the backups", then(() => draft.setAside())))),

@@ -61,8 +61,9 @@ export class Code {
   }
 
   mark(diagnostics: Diagnostic[]): void {
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics.map(
-      ({ line, column, severity, message }) => ({ ...this.span(line, column), severity, message }))));
+    const marks = diagnostics.map(({ line, column, severity, message }) =>
+      ({ ...this.span(line, column), severity, message }));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
   /** The word at a column, which is counted in bytes; or the whole line, for column 0. */

@@ -4,7 +4,8 @@ import { button, Child, counted, download, fill, make, megabytes, notice, when }
 import { Jobs } from "./jobs";
 import { Course, Exercise, load, loadCourse, ROOT } from "./site";
 import {
-  FAULTS, gist, ids, Kind, leftOpen, NotStored, read, remove, standing, standingInWords, watch, write,
+  FAULTS, gist, ids, Kind, leftOpen, NotStored, read, remove, standing, standingInWords, watch,
+  write,
 } from "./store";
 import { downloadSubmission, loadSubmission, storedWork } from "./submission";
 
@@ -28,7 +29,8 @@ export async function open(place: HTMLElement): Promise<void> {
 
 class Overview {
   private readonly jobs: Jobs;
-  private readonly student = make("input", { type: "text", autocomplete: "name", maxlength: "100" });
+  private readonly student =
+    make("input", { type: "text", autocomplete: "name", maxlength: "100" });
   private readonly faults = make("div", { class: "warnings" });
   private readonly summary = make("p", { class: "summary" });
   private readonly messages = make("div", { class: "messages", role: "status", tabindex: "-1" });
@@ -160,7 +162,8 @@ class Overview {
     const gone = [...work.keys()].filter((name) => !exercises.some((one) => one.name === name));
     return make("table", {},
       make("thead", {}, make("tr", {}, ...["Exercise", "Score", "Saved", "Hand in", "File"].map(
-        (text) => make("th", { scope: "col", class: text === "Saved" ? "saved" : "" }, text)))),
+        (text) => make("th", { scope: "col", class: text === "Saved" ? "saved" : "" },
+                       text)))),
       ...[...headings].map((heading) => group(heading,
         exercises.filter((one) => one.heading === heading)
           .map((one) => row(one.name, this.link(one), standingInWords(one))))),

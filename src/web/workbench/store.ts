@@ -64,7 +64,8 @@ export function write<K extends Kind>(kind: K, id: string, value: Records[K]): s
   try {
     localStorage.setItem(`${PREFIX}${kind} ${id}`, raw);
   } catch (error) {
-    throw new NotStored(FAULTS[(error as Error).name === "QuotaExceededError" ? "full" : "refused"]);
+    const full = (error as Error).name === "QuotaExceededError";
+    throw new NotStored(full ? FAULTS.full : FAULTS.refused);
   }
   return raw;
 }

@@ -38,7 +38,8 @@ export function account(told: Compilation & Feedback, goTo: GoTo, drawn = true):
   return [
     ...paragraphs(told.text), places(marksOf(told), goTo),
     drawn && told.picture && failurePicture(told.picture),
-    told.details && fold(told.compiled ? "The whole input and output" : "All that the compiler said",
+    told.details && fold(
+      told.compiled ? "The whole input and output" : "All that the compiler said",
       verbatim(told.details.slice(0, MAX_CHARACTERS) + (cut ? "\n..." : ""))),
   ];
 }
