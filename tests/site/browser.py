@@ -94,9 +94,10 @@ class Browser:
         self.call("Emulation.setEmulatedMedia", media=media,
                   features=[{"name": "prefers-color-scheme", "value": scheme}])
 
-    def visit(self, url):
+    def visit(self, url=None):
+        """With no address, reloads the page."""
         self.events = []
-        self.call("Page.navigate", url=url)
+        self.call("Page.navigate" if url else "Page.reload", **({"url": url} if url else {}))
         while not self._reports("Page.loadEventFired"):
             self.events.append(self._receive())
         self.evaluate("document.fonts.ready.then(() => true)")

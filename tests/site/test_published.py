@@ -91,7 +91,8 @@ class Published(StudentTest):
         self.assertEqual(len(compiler), 1)
 
         Network.down = True
-        self.open()
+        self.browser.visit()
+        self.wait_for("outermost", ".cm-content")
         self.assertIn("Solved, 10/10", self.text(".state"))
         self.assertIn("Solved: 10 of 10 points", self.check())
         self.open("skyline", page=None)
@@ -178,9 +179,9 @@ class Published(StudentTest):
             return real(native, exercise)
 
         with mock.patch.object(Native, "grader", grader), redirect_stdout(io.StringIO()) as said:
-            site._editor(ROOT, [SILHOUETTE, SKYLINE], self.scratch / "partly")
+            site._editor(ROOT, False, [SILHOUETTE, SKYLINE], self.scratch / "partly")
             with self.assertRaisesRegex(CourseError, "no SECTION"):
-                site._editor(ROOT, [SKYLINE], self.scratch / "partly")
+                site._editor(ROOT, False, [SKYLINE], self.scratch / "partly")
         self.assertRegex(said.getvalue(), "skyline has no editor.*\nThe reason: no SECTION")
         manifest = json.loads((self.scratch / "partly-work/kit/manifest.json").read_text())
         self.assertEqual(list(manifest["exercises"]), ["silhouette"])

@@ -56,16 +56,17 @@ def publish(root: Path, agreed: bool, source: Path, output: Path) -> None:
     _install(agreed)
     site_packages.ensure_npm_packages()  # one reader can do without them, but not a whole class
     _require_replaceable(output)
-    packages.ensure(site_packages.KIT, agreed)
     # The kit is built in `root`, whose cache it shares, and only for what the handout has.
     names = {exercise.name for exercise in load_catalog(source)}
-    add_editor = _editor(root, [e for e in load_catalog(root) if e.name in names], output)
+    add_editor = _editor(root, agreed, [e for e in load_catalog(root) if e.name in names], output)
     build_site(source, output, _programs(root, agreed), _coverage(root, agreed), finish=add_editor)
     print(f"The site to publish is {shown(output)}")
 
 
-def _editor(root: Path, exercises: Sequence[Exercise], output: Path) -> Callable[[Path], None]:
+def _editor(root: Path, agreed: bool, exercises: Sequence[Exercise],
+            output: Path) -> Callable[[Path], None]:
     """Builds the editor and its kit for the site `output`. Returns what adds them to its pages."""
+    packages.ensure(site_packages.KIT, agreed)
     kit = _work(output) / "kit"
     faults: list[tuple[Exercise, BaseException]] = []
     with progress_line("Building the editor, and a grader for each exercise"):
@@ -160,13 +161,12 @@ def read(root: Path, agreed: bool, port: int) -> None:
 
 def _add_editor_for_reading(root: Path, agreed: bool, folder: Path) -> None:
     try:
-        packages.ensure(site_packages.KIT, agreed)
         if not (folder / workbench.EDITION).is_file():
             print("You can read while the editor is added. The first time, that takes minutes.")
         os.nice(10)  # so that a check in another terminal comes first
         exercises = [exercise for exercise in load_catalog(root)
                      if (folder / "chapters" / exercise.chapter / "index.html").is_file()]
-        add_editor = _editor(root, exercises, folder)
+        add_editor = _editor(root, agreed, exercises, folder)
         with builds.locked(_work(folder) / "lock"):
             add_editor(folder)
         print("Each exercise has an editor on its page. Reload a page that is open.", flush=True)

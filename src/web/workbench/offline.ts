@@ -1,5 +1,5 @@
 // Makes the offline copy, keeps it up to date, and says how it stands.
-import { cacheName, Edition, EDITION, isIntact, Shelf } from "./shelf";
+import { cacheName, Edition, EDITION, FILLING, isIntact, Shelf } from "./shelf";
 import { PAGE, ROOT } from "./site";
 
 const AT_ONCE = 4;
@@ -112,7 +112,7 @@ async function isWhole(edition?: Edition): Promise<boolean> {
 
 async function fromSite(path: string): Promise<Response> {
   const address = ROOT + path.split("/").map(encodeURIComponent).join("/");
-  const response = await fetch(address, { cache: "no-cache" });
+  const response = await fetch(address, { cache: "no-cache", headers: { [FILLING]: "1" } });
   if (!response.ok) throw new Error(`the site answered ${response.status} for ${path}`);
   return response;
 }

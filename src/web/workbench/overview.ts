@@ -135,7 +135,7 @@ class Overview {
     return kinds.flatMap((kind) => ids(kind).map((id) => {
       const { raw, fault } = read(kind, id);
       return fault && notice("trouble",
-        `The ${kind} “${id}” cannot be read, because ${FAULTS[fault]}. It has been left as it is.`,
+        `The ${kind} “${id}” cannot be read, because ${FAULTS[fault]}. It is left as it is.`,
         make("div", { class: "row" },
           button("Download it", () => download(`${kind}-${id}.txt`, raw!)),
           button("Delete it", () => {
@@ -160,10 +160,9 @@ class Overview {
       make("tr", {}, make("th", { colspan: "5", scope: "rowgroup" }, heading)), ...rows);
     const headings = new Set(exercises.map(({ heading }) => heading));
     const gone = [...work.keys()].filter((name) => !exercises.some((one) => one.name === name));
-    return make("table", {},
-      make("thead", {}, make("tr", {}, ...["Exercise", "Score", "Saved", "Hand in", "File"].map(
-        (text) => make("th", { scope: "col", class: text === "Saved" ? "saved" : "" },
-                       text)))),
+    const columns = ["Exercise", "Score", "Saved", "Hand in", "File"].map(
+      (text) => make("th", { scope: "col", class: text === "Saved" ? "saved" : "" }, text));
+    return make("table", {}, make("thead", {}, make("tr", {}, ...columns)),
       ...[...headings].map((heading) => group(heading,
         exercises.filter((one) => one.heading === heading)
           .map((one) => row(one.name, this.link(one), standingInWords(one))))),

@@ -1,5 +1,5 @@
 // Answers from the site while it can be reached, and from the offline copy when it cannot.
-import { digestIn, EDITION, isIntact, Shelf } from "./shelf";
+import { digestIn, EDITION, FILLING, isIntact, Shelf } from "./shelf";
 
 interface WorkerEvent {
   request: Request;
@@ -31,8 +31,7 @@ for (const kind of ["activate", "message"]) {
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
-  // The pages fill the copy with "no-cache", and must hear from the site itself.
-  const filling = request.cache === "no-cache" && !request.destination;
+  const filling = request.headers.has(FILLING);
   if (request.method !== "GET" || !request.url.startsWith(root.href) || filling) return;
   const path = new URL(request.url).pathname.slice(root.pathname.length);
   const digest = digestIn(path);

@@ -12,6 +12,8 @@ export interface Edition {
 export const EDITION = "workbench/edition.json";
 /** Present once the student has asked for a copy. */
 export const WANTED = "kept/wanted";
+/** The header of a request that fills the copy, and so must be answered by the site itself. */
+export const FILLING = "Hullbook-Filling";
 const LIST = "kept/edition";
 
 export function cacheName(root: URL): string {
