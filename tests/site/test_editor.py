@@ -37,11 +37,14 @@ class Editor(StandInTest):
         self.press("Stop")
         self.wait_for("Stopped.", ".messages")
         self.type("right")
+        for letter in " // ?":
+            self.browser.call("Input.dispatchKeyEvent", type="keyDown", key=letter, text=letter)
+        self.wait_for("right // ?", ".cm-content")
         self.check()
         self.assertIn("Solved: 10 of 10", self.text("> .visually-hidden[role=status]"))
         self.key("Tab")
         self.assertEqual(self.browser.evaluate("document.activeElement.textContent"), "Check")
-        self.assertEqual(self.code(), "right")
+        self.assertEqual(self.code(), "right // ?")
 
     def test_results_are_accessible_fit_and_stay_text(self):
         self.open()

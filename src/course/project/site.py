@@ -71,7 +71,7 @@ def _editor(root: Path, agreed: bool, exercises: Sequence[Exercise],
     faults: list[tuple[Exercise, BaseException]] = []
     with progress_line("Building the editor, and a grader for each exercise"):
         bundles = workbench.bundle(root)
-        build_kit(root, exercises, kit, excuse=lambda *fault: faults.append(fault))
+        build_kit(root, exercises, kit, excuse=lambda one, error: faults.append((one, error)))
     for exercise, error in faults:  # an instructor's own tests may use what a browser lacks
         print(f"Notice: {exercise.name} has no editor, and is checked only in a terminal.\n"
               f"The reason: {error}", flush=True)

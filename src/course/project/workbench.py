@@ -26,9 +26,10 @@ _ADDED = re.compile(r"<!-- workbench -->.*?<!-- /workbench -->", re.DOTALL)
 Json = dict[str, Any]
 
 
-def bundle(root: Path, work: Path | None = None) -> dict[str, Path]:
-    """The editor's scripts, styles and licences, by name. `work` is as for the kit."""
-    work = (work or root / "build/kit-work").resolve()
+def bundle(root: Path) -> dict[str, Path]:
+    """The editor's scripts, styles and licences, by name. They share the kit's work folder."""
+    root = root.resolve()
+    work = root / "build/kit-work"
     source, packages = root / SOURCE, work / "npm-workbench/node_modules"
     locks = [root / ENGINE / "package-lock.json", source / "package-lock.json"]
     with builds.locked(work / "lock"):

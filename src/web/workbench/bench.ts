@@ -34,7 +34,9 @@ export async function open(place: HTMLElement, name: string, focus: boolean): Pr
     benches.set(name, new Bench(place, course, exercise, offline));
   }
   leftOpen(name, true);
-  if (focus) benches.get(name)!.code.focus();
+  if (!focus) return;
+  benches.get(name)!.code.focus();
+  place.querySelector(".offline")!.scrollIntoView({ block: "nearest" });
 }
 
 class Bench {

@@ -18,6 +18,8 @@ export class Code {
   constructor(parent: HTMLElement, text: string, label: string,
               on: { edit(text: string): void; check(): void }) {
     const run = () => (on.check(), true);
+    // The book's own shortcuts would take keys from the editor, as / does for the search box.
+    parent.addEventListener("keydown", (event) => event.stopPropagation());
     this.view = new EditorView({ parent, doc: text, extensions: [
       lintGutter(), lineNumbers(), highlightSpecialChars(), history(), indentOnInput(),
       indentUnit.of("    "), bracketMatching(), closeBrackets(), cpp(),
