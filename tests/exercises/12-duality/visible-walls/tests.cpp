@@ -137,6 +137,10 @@ TEST_CASE("budget") {
     for (const Points& image : flips(hostile::doubling_parabola(256))) {
         cases.push_back(room(shuffled(random, image)));
     }
+    // The budget holds for few walls too, where a slow method might be thought good enough.
+    for (const Index few : {64, 128}) {
+        cases.push_back(room(shuffled(random, cup(few))));
+    }
     grade(task, cases, [](const Case& input) {
         const std::uint64_t n = input.parts[0].size();
         return Budget{.questions = 4 * n * ceil_lg(n)};

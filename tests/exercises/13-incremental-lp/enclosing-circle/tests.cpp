@@ -146,6 +146,10 @@ TEST_CASE("budget") {
                 houses(stretched(hostile::parabola(n), {1, 0})),
                 houses(random.sample(hostile::on_circle(3), n)),
                 houses(random.sample(Points{{0, 0}, {6, 0}, {3, 5}}, n))};
+    // So long that a fixed number of random swaps leaves most of it in order.
+    cases.push_back(houses(spiral(10 * n)));
+    // The budget holds for few points too, where a slow method might be thought good enough.
+    cases.insert(cases.end(), {houses(spiral(50)), houses(spiral(128))});
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = std::uint64_t{80} * input.parts[0].size()};
     });

@@ -183,6 +183,10 @@ TEST_CASE("budget") {
     // Only the last wall makes this one infeasible.
     std::vector<double>& last = cases.back().parts[0].values;
     last.insert(last.end(), {0, -1, -1});
+    // The budget holds for few walls too, where a slow method might be thought good enough.
+    for (const Index few : {48, 98}) {
+        cases.push_back(under_roof(few, Order::falling, tangent));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = std::uint64_t{40} * input.parts[0].size()};
     });

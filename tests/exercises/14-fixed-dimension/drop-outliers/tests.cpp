@@ -198,5 +198,14 @@ TEST_CASE("budget") {
     for (const Index n : {10, 12, 16, 40}) {
         cases.push_back(cloud(on_ring(random, n, 5000, 0.02), 3));
     }
+    // The points that matter have numbers that agree in their last six bits.
+    for (const Index which : {0, 1, 3, 4}) {
+        Points spaced;
+        for (const Point2& p : hidden_outliers[which]) {
+            spaced.push_back(p);
+            spaced.insert(spaced.end(), 63, {0, 0});
+        }
+        cases.push_back(cloud(spaced, 2));
+    }
     grade(task, cases, [](const Case&) { return Budget{.questions = 200}; });
 }

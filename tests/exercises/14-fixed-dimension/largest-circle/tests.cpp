@@ -131,6 +131,13 @@ TEST_CASE("degenerate") {
             shapes.push_back(ring);
         }
     }
+    // Right triangles with the slightest kink in the long side. The circle touches one of its
+    // parts.
+    for (const auto& [u, v] :
+         {std::pair{Point2{8120, 8118}, Point2{4059, 4060}}, {{4059, 4060}, {1392, 1394}}}) {
+        const Point2 end{u.x + v.x, u.y + v.y};
+        shapes.push_back(moved({{0, 0}, u, end, {0, end.y}}, {-9000, -9000}));
+    }
     for (const Points& ring : shapes) {
         for (const Points& image : mirrored_polygons(random, ring)) {
             cases.push_back(shape(image));

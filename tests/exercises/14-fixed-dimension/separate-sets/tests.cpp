@@ -133,6 +133,13 @@ TEST_CASE("degenerate") {
             cases.insert(cases.end(), {sets(many, one), sets(one, many)});
         }
     }
+    // A vertex that a hull found in doubles would lose, and a point of the other colour on it.
+    for (const Points& turn : variants::misleading_turns()) {
+        const Point2 middle = turn[1].x < turn[2].x ? turn[1] : turn[2];
+        for (const double height : {0.0, turn[1].y}) {
+            add_images(cases, variants::joined(turn, {{turn[1].x / 2, height}, middle}));
+        }
+    }
     grade(task, cases);
 }
 

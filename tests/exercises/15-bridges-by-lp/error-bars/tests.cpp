@@ -154,6 +154,10 @@ TEST_CASE("budget") {
     // Only the last bar makes this one infeasible.
     std::vector<double>& last = cases[1].parts[0].values;
     last.insert(last.end(), {500, -2, -1});
+    // The budget holds for few bars too, where a slow method might be thought good enough.
+    for (const Index few : {48, 98}) {
+        cases.push_back(in_order(few, Order::rising, level));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = std::uint64_t{60} * input.parts[0].size()};
     });

@@ -108,6 +108,12 @@ TEST_CASE("budget") {
         cases.push_back(under(shuffled(random, doubling), {1.5 * doubling[0].x, 0}));
     }
     cases.push_back(under(stretched(zigzag(300), {1, -1}), {0, 0}));
+    // The budget holds for few points too, where a slow method might be thought good enough.
+    for (const Index few : {64, 160}) {
+        Points closing = hostile::arranged(opening(few), Order::falling);
+        closing.insert(closing.end(), {closing[0], closing[1]});  // a bad start at either end
+        cases.push_back(under(closing, {0, 0}));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = std::uint64_t{30} * input.parts[0].size()};
     });

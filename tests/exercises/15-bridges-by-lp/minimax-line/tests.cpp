@@ -101,6 +101,15 @@ TEST_CASE("degenerate") {
             cases.push_back(sample(many));
         }
     }
+    // A vertex that a hull found in doubles would lose, and a point across from it.
+    for (const Points& turn : variants::misleading_turns()) {
+        for (const double height : {0.0, turn[1].y}) {
+            for (const Points& image :
+                 mirror_images(variants::joined(turn, {{turn[1].x / 2, height}}))) {
+                cases.push_back(sample(image));
+            }
+        }
+    }
     grade(task, cases);
 }
 

@@ -105,6 +105,13 @@ TEST_CASE("budget") {
             cases.push_back(turning(all, {0, 0}, rank));
         }
     }
+    // The budget holds for few points too, where a slow method might be thought good enough.
+    Random fixed(16);
+    for (const Index few : {64, 100}) {
+        for (const Index rank : {Index{0}, few - 1}) {
+            cases.push_back(turning(samples::on_grid(fixed, few, 1000), {1001, 500}, rank));
+        }
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = std::uint64_t{13} * input.parts[0].size() + 64};
     });

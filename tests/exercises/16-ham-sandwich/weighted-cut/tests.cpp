@@ -124,6 +124,19 @@ Points crowded_bank(Random& random, double x) {
     return places;
 }
 
+/// On each bank a column of towns in random order, whose weights change by `step` from one to the
+/// next one up. So the heaviest and the lightest town are the worst pivots.
+Case graded(Random& random, Index count, double step) {
+    Case input = banks({}, {});
+    for (const Index bank : {0, 1}) {
+        std::vector<double>& values = input.parts[bank].values;
+        for (const Point2& p : shuffled(random, hostile::parabola(count))) {
+            values.insert(values.end(), {bank == 0 ? -1.0 : 1.0, p.x, 500'000 + step * p.x});
+        }
+    }
+    return input;
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -177,6 +190,7 @@ TEST_CASE("budget") {
     }
     cases.push_back(evenly({{0, 0}}, shuffled(random, column), 1));
     cases.push_back(evenly(shuffled(random, column), {{2, 0}}, 1));
+    cases.insert(cases.end(), {graded(random, 500, 999), graded(random, 500, -1)});
     grade(task, cases, [](const Case& input) {
         return Budget{.questions =
                           std::uint64_t{60} * (input.parts[0].size() + input.parts[1].size())};

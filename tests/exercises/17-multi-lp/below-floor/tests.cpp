@@ -167,6 +167,10 @@ TEST_CASE("budget") {
             cases.push_back(under(parabola_edges(2048, 2), near_parabola(random, n, least, most)));
         }
     }
+    // The budget holds for few edges too, where a slow method might be thought good enough.
+    for (const int k : {12, 16, 32, 64}) {
+        cases.push_back(under(parabola_edges(k, 400), near_parabola(random, 100, -9, 400 * k)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = input.parts[1].size() * (ceil_lg(input.parts[0].size()) + 6)};
     });

@@ -1,4 +1,5 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/numbering.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 
@@ -103,6 +104,9 @@ TEST_CASE("degenerate") {
     }
     for (const Index symmetry : {0, 9, 18, 27}) {
         cases.push_back(hull_of(turned(pyramid_over_parabola(70), symmetry)));
+    }
+    for (const int sides : {3, 4, 5}) {
+        cases.push_back(hostile::spaced_out(hull_of(pyramid_over_parabola(sides)), 1024));
     }
     grade(task, cases);
 }

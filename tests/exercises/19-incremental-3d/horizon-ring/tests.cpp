@@ -1,6 +1,7 @@
 #include <set>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/numbering.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 
@@ -112,6 +113,7 @@ TEST_CASE("degenerate") {
     cases.push_back(view(pyramid_over_parabola(260), {1, 1.5, 9}));
     cases.push_back(view(on_paraboloid(fixed, 270, 1000), {0, 0, -400'000}));
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
+    cases.push_back(hostile::spaced_out(view(pyramid_over_parabola(4), {1, 1.5, 9}), 1024));
     grade(task, cases);
 }
 

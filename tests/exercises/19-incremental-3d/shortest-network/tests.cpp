@@ -235,6 +235,10 @@ TEST_CASE("budget") {
     for (const Points& all : hostile::pivot_traps(street(1024, {1, -1}, true), 300)) {
         cases.push_back(in_order(all));
     }
+    // The budget holds for few towns too, where a slow method might be thought good enough.
+    for (const Index few : {64, 256}) {
+        cases.push_back(map_of(samples::on_grid(random, few, 1'000'000)));
+    }
     grade(task, cases, [](const Case& input) {
         const std::uint64_t n = input.parts[0].size();
         return Budget{.questions = n * (16 * std::bit_width(n - 1) + 20)};

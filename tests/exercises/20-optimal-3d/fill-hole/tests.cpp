@@ -166,16 +166,20 @@ TEST_CASE("budget") {
     const Point3 end = ring.back();
     ring.pop_back();
     // Each fixed order of work is slow on a fan or a strip that starts at the right place.
-    const Cases cases{hole(end, ring),
-                      shaped(400, -1, 0),
-                      shaped(400, 1, 0),
-                      restarted(shaped(400, 1, 0), 200, 0),
-                      restarted(shaped(400, -1, 0), 133, 13),
-                      shaped(400, 0, 1),
-                      shaped(400, 0, -1),
-                      restarted(shaped(400, 0, 1), 200, 31),
-                      restarted(shaped(400, 0, -1), 200, 42),
-                      rough(tier_random(), 2000, 1)};
+    Cases cases{hole(end, ring),
+                shaped(400, -1, 0),
+                shaped(400, 1, 0),
+                restarted(shaped(400, 1, 0), 200, 0),
+                restarted(shaped(400, -1, 0), 133, 13),
+                shaped(400, 0, 1),
+                shaped(400, 0, -1),
+                restarted(shaped(400, 0, 1), 200, 31),
+                restarted(shaped(400, 0, -1), 200, 42),
+                rough(tier_random(), 2000, 1)};
+    // The budget holds for few neighbours too, where a slow method might be thought good enough.
+    for (const int few : {32, 64}) {
+        cases.insert(cases.end(), {shaped(few, 1, 0), shaped(few, -1, 0)});
+    }
     grade(task, cases,
           [](const Case& input) { return Budget{.questions = 10 * input.parts[1].size()}; });
 }

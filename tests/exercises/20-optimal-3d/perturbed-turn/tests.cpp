@@ -119,6 +119,8 @@ TEST_CASE("degenerate") {
         in_every_order({{0, 0}, {0, 1}, {1, 0}}, numbers, cases);
     }
     in_every_order({{0, 0}, {0, 0}, {0, 0}}, {600, 40'000, 66'000}, cases);
+    // Cut to 16 bits, with a sign or without, just two of these numbers change places.
+    cases.push_back(three({{0, 0}, {0, 0}, {0, 0}}, {1, 65'536, 65'538}));
     grade(task, cases);
 }
 

@@ -3,6 +3,7 @@
 
 #include "hullbook/spatial/frame.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/numbering.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 
@@ -197,6 +198,7 @@ TEST_CASE("degenerate") {
     cases.push_back(hull_of(product(polygon_with(148), segment)));
     cases.push_back(hull_of(product(segment, samples::moment_curve(4, 14))));
     cases.push_back(hull_of(product(polygon_with(17), polygon_with(17))));
+    cases.push_back(hostile::spaced_out(hull_of(product(square, pyramid)), 256));
     grade(task, cases);
 }
 

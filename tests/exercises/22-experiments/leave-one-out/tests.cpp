@@ -191,6 +191,16 @@ TEST_CASE("budget") {
     for (const Points& order : hostile::pivot_traps(hostile::parabola(512), 200)) {
         cases.push_back(sample(order));
     }
+    // The budget holds for few vertices too, where a slow method might be thought good enough.
+    for (const int h : {16, 24, 32, 64}) {
+        Points filled = hostile::parabola(h);
+        while (filled.size() < 256) {
+            const int x = tier_random().integer(1, h - 2);
+            filled.push_back({1.0 * x, x * (x + tier_random().unit() * (h - 1 - x))});
+        }
+        tier_random().shuffle(filled);
+        cases.push_back(sample(filled));
+    }
     grade(task, cases, [](const Case& input) {
         const std::uint64_t n = input.parts[0].size();
         return Budget{.questions = 8 * n * std::bit_width(n - 1) + 20 * n};
