@@ -5,6 +5,8 @@ import shutil
 from checkout import SILHOUETTE
 from test_roster import WithExport, zipped
 
+from course.base.errors import CourseError
+
 UUID = "0b9f6c1e-52d4-4a77-9c03-6e1f2a8d4b55"
 HOME = "exercises/03-gift-wrapping/silhouette/silhouette.cpp"
 OLD, NEW, OTHER = (zipped({HOME: text}) for text in (b"old", b"new", b"other"))
@@ -115,7 +117,9 @@ class Exports(WithExport):
                 ("submission-7", f"submission-{UUID}"), ("hw3", "hw3 (1)"), ("work_v2", "work_v10"),
                 ("submission_old", "submission"), ("submission (2)", "submission_final"),
                 ("attempt 1", "attempt 2"), ("2026-09-30", "2026-10-01"), ("old", "new"),
-                ("work_2026_12_31", "work_2027_01_01"), ("Sep 30, 2026", "Oct 1, 2026")):
+                ("work_2026_12_31", "work_2027_01_01"), ("Sep 30, 2026", "Oct 1, 2026"),
+                ("28.09.2026", "02.10.2026"), ("hw 28-9-2026", "hw 2-10-2026"),
+                ("hw_12-28-2026", "hw_1-2-2027")):
             for files in ({f"ann/{newer}.zip": NEW, f"ann/{older}.zip": OLD},
                           {f"ann/{newer}/silhouette.cpp": b"new", f"ann/{older}/{HOME}": b"old"}):
                 shutil.rmtree(self.folder, ignore_errors=True)
@@ -125,6 +129,44 @@ class Exports(WithExport):
     def test_attempts_in_no_order_are_noted(self):
         self.read({"ann/a.zip": OLD, "ann/b.zip": NEW, "bo.zip": OTHER})
         self.assertIn("do not tell which is newer", self.notes["ann"])
+        self.assertIn("This may be several students", self.notes["ann"])
+
+    def test_dates_that_two_countries_order_differently(self):
+        self.read({"ann/3-10-2026.zip": OLD, "ann/10-4-2026.zip": NEW, "bo.zip": OTHER})
+        self.assertIn("do not tell which is newer", self.notes["ann"])
+
+    def test_a_whole_copy_with_an_older_zip_is_one_student(self):
+        self.assertEqual(self.read({f"ann/{HOME}": b"new", "ann/build/submission.zip": OLD,
+                                    "bo.zip": OTHER})["ann"], b"new")
+        self.assertNotIn("several students", self.notes["ann"])
+
+    def test_folders_for_sections_and_late_work(self):
+        self.expect({"Section A/ann.zip": NEW, "Section A/bo/silhouette.cpp": b"old",
+                     "sec2/cy.zip": OTHER, "sec2/di.zip": OLD},
+                    {"ann": b"new", "bo": b"old", "cy": b"other", "di": b"old"})
+        self.expect({**{f"a{i}.zip": NEW for i in range(9)}, "late/cy.zip": OTHER,
+                     "late/di.zip": OLD},
+                    {**{f"a{i}": b"new" for i in range(9)}, "cy": b"other", "di": b"old"})
+
+    def test_a_class_that_google_drive_has_numbered(self):
+        for folder in ("", "HW3/"):
+            shutil.rmtree(self.folder, ignore_errors=True)
+            self.read({f"{folder}silhouette{copy}.cpp": copy.encode() for copy in ("", "(1)")})
+            self.assertIn("numbered copies", " ".join(self.notes.values()))
+
+    def test_what_the_instructor_sent_back_is_not_graded(self):
+        self.expect({"Lee, Ann(alee)/Submission attachment(s)/a/silhouette.cpp": b"old",
+                     "Lee, Ann(alee)/Feedback Attachment(s)/silhouette.cpp": b"mended",
+                     "Ek, Bo(bek)/Feedback Attachment(s)/silhouette.cpp": b"mended"},
+                    {"Lee, Ann(alee)": b"old", "Ek, Bo(bek)": None})
+
+    def test_one_loose_answer_is_no_damaged_archive(self):
+        with self.assertRaisesRegex(CourseError, "Put it in a folder"):
+            self.read({"silhouette.cpp": b"new"}, "silhouette.cpp")
+
+    def test_a_zip_that_lost_its_ending(self):
+        self.assertEqual(self.read({"ann/submission": NEW, "bo/submission.zip.txt": OTHER}),
+                         {"ann": b"new", "bo": b"other"})
 
     def test_near_misses(self):
         real = b'#include "task.hpp"\nauto silhouette();'

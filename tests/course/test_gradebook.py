@@ -135,6 +135,12 @@ class LateWork(WithGradebook):
         self.assertEqual(rows["bo"]["total"], "20")
         self.assertNotIn("Graded with", rows["bo"]["notes"])
 
+    def test_late_work_under_a_name_that_canvas_turns_round(self):
+        self.grade("a", {"leeann_12_1_silhouette.cpp": SOME})
+        rows = self.grade("b", {"Ann Lee/silhouette.cpp": ALL, "Bo Lee/silhouette.cpp": ALL})
+        self.assertIn("same student as leeann_12", rows["Ann Lee"]["notes"])
+        self.assertNotIn("same student", rows["Bo Lee"]["notes"])
+
     def test_namesakes_stay_apart(self):
         for name, first, second in (
                 ("lee.zip", signed("Ann Lee", ALL), signed("Bo Lee", SOME)),

@@ -130,7 +130,7 @@ def opened(entry: Entry, allowance: Allowance, notes: list[str], depth: int = 0)
     if entry.fault:
         notes.append(f"Reading stopped early: {entry.fault.strerror}.")
         return
-    if not SUFFIX.search(entry.parts[-1]):
+    if not SUFFIX.search(entry.parts[-1]) and not _is_renamed_zip(entry):
         if entry.parts[-1].lower().endswith((".rar", ".7z")):
             notes.append(f"{entry.name} was not opened: only zip and tar archives are read.")
         yield entry
@@ -145,6 +145,15 @@ def opened(entry: Entry, allowance: Allowance, notes: list[str], depth: int = 0)
         return
     for member in inside:
         yield from opened(member, allowance, notes, depth + 1)
+
+
+def _is_renamed_zip(entry: Entry) -> bool:
+    """Renaming loses the ending, and `.zip.txt` gets an archive past a filter of mail."""
+    name = entry.parts[-1].lower()
+    with suppress(*_DAMAGE):
+        if entry.load and ("." not in name or ".zip" in name):
+            return entry.load(4) == b"PK\3\4"
+    return False
 
 
 def write_zip(path: Path, files: Mapping[str, bytes], mode: int = 0o666) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from course.teaching import archives
@@ -18,6 +19,8 @@ _COUNTERS = frozenset("v version rev attempt try of".split())
 _MARKER = re.compile(
     rf"\(\d+\)|{UUID}|(\b20\d\d[-. ]\d\d[-. ]\d\d|\b[a-z]{{3,9}} \d\d?, 20\d\d\b)"
     rf"[-T\d:. ]*([ap]m)?|\b({'|'.join([*_AGE, *_COPY, *_COUNTERS])})[- ]?\d{{0,2}}\b", re.I)
+# Day, month and year, in the order of the student's country.
+_LOCAL_DATE = re.compile(r"(?<![\d.])(\d\d?)([-._])(\d\d?)\2((?:20)?\d\d)(?!\d)")
 
 
 def version(name: str) -> tuple[str, tuple[int, ...]]:
@@ -35,7 +38,7 @@ def version(name: str) -> tuple[str, tuple[int, ...]]:
 def are_attempts(names: Sequence[str]) -> bool:
     """Whether these are versions of one thing, as against student1, student2 and so on."""
     stems = [_MARKER.sub(" ", archives.SUFFIX.sub("", name)[:200].replace("_", " ")).strip()
-             for name in names]
+             for name in (_with_iso_date(name, "dmy") for name in names)]
     bare = {"".join(words(re.sub(r"[- ]\d\d?$", "", stem))) for stem in stems}
     whole = {"".join(words(stem)) for stem in stems}
     browser = all(re.match(r"submission(?![_\d])", name) for name in names)
@@ -49,6 +52,33 @@ def when(entry: Entry) -> tuple[int, ...]:
 
 def newest(entries: Sequence[Entry], home: tuple[str, str]) -> tuple[Entry, bool]:
     """The copy to grade, and whether the names settle that. `home` is the answer's own folder."""
+    choices = []
+    for order in ("dmy", "mdy", "ymd"):
+        dated = [replace(entry, parts=tuple(_with_iso_date(part, order) for part in entry.parts))
+                 for entry in entries]
+        times = [time_in(new) for entry, own in zip(entries, dated)
+                 for old, new in zip(entry.parts, own.parts) if new != old]
+        if times and all(time and 1 <= time[1] <= 12 and 1 <= time[2] <= 31
+                         and 2020 <= time[0] for time in times):
+            best, settled = _newest(dated, home)
+            choices.append((entries[dated.index(best)], settled))
+    if not choices:
+        return _newest(entries, home)
+    return max((entry for entry, _ in choices), key=lambda entry: entry.times), all(
+        settled and entry is choices[0][0] for entry, settled in choices)
+
+
+def _with_iso_date(name: str, order: str) -> str:
+    """Rewrites a date such as 28.09.2026, taking its day, month and year in this order."""
+    def iso(match: re.Match[str]) -> str:
+        own = "dmy" if match[2] == "." and order == "mdy" else order
+        date = dict(zip(own, map(int, match.group(1, 3, 4))))
+        return f"{2000 + date['y'] % 100}-{date['m']:02}-{date['d']:02}"
+
+    return name if origin(name) or time_in(name) else _LOCAL_DATE.sub(iso, name, 1)
+
+
+def _newest(entries: Sequence[Entry], home: tuple[str, str]) -> tuple[Entry, bool]:
     left = _best(entries, when)
     left = _not_superseded(left, 0)
     left = _best(left, lambda entry: min(0, *(version(part)[1][0] for part in entry.parts)))

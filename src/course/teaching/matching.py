@@ -91,7 +91,8 @@ def _keys(row: Record) -> tuple[set[str], set[str]]:
     for name in filter(words, (label, row["name"])):
         ordered = words(name) if re.search(r"\d", name) else sorted(words(name))
         own |= {_joined(words(name)), _joined(ordered)}
-        own |= {_joined(words(name)[-1:] + words(name)[:-1])} if name == row["name"] else set()
+        if name == row["name"] or not re.search(r"\d", name):  # Canvas puts the surname first
+            own.add(_joined(words(name)[-1:] + words(name)[:-1]))
     stem = re.sub(r"(?i)(\.[a-z]\w{1,3}|\s?\(\d+\)|[-_ ](v?\d\d?|late|final|new|old|copy|fixed"
                   r"|resubmi[a-z]+|submission|report)){1,3}$", "", label[:200])
     return own, {_joined(words(stem))} - {""}

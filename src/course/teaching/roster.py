@@ -23,6 +23,10 @@ FEW = 8
 _PLATFORM_FILES = re.compile(r"index\.html?|submission_metadata\.yml|.*\.(csv|xlsx?)",
                              re.IGNORECASE)
 _TITLE = re.compile(r"hw|homework|lab|assignment|exercises?|ps|pset|project|week|ch|chapter|sheet")
+_PART_OF_CLASS = re.compile(r"(.*[-_ ])?(sec(tion)?|tutorial|recitation|cohort)[-_ ]?(\d+|[a-z])"
+                            r"|late([-_ ](work|submissions))?", re.IGNORECASE)
+_COPIES = ("This may be several students: the whole export is numbered copies of an answer. If so, "
+           "put each in a folder of its student's name.")
 
 # The files of each name at one level of the export.
 Level = dict[str, list[Entry]]
@@ -53,6 +57,8 @@ def read_class(source: Path, exercises: list[Exercise]) -> list[Submission]:
         group = _groups({own: []}, names)[:1] if platforms.origin(own) else []
         groups = [replace(group[0] if group else _Group(archives.SUFFIX.sub("", own)), level={
             own: [replace(e, parts=(own, *e.parts)) for e in chain(*level.values())]})]
+        if MANIFEST not in level and _has_copies(level, names):
+            groups[0].doubts.append(_COPIES)
     else:
         groups = [group for inner in _classes(level, catalog, allowance)
                   for group in _groups(inner, names)]
@@ -110,6 +116,9 @@ def _groups(level: Level, names: list[str]) -> list[_Group]:
             elif not group.members and re.fullmatch(r"submission_\d+", name):
                 group.doubts.append(f"No {platforms.GRADESCOPE_LIST} says whose this is.")
         group.level[name] = entries
+        if len(level) == 1 and not found and _has_copies(
+                [entry.parts[1] for entry in entries if len(entry.parts) == 2], names):
+            group.doubts.append(_COPIES)
     _name_blackboard_users([g for g in groups.values() if g.identity.startswith(BLACKBOARD)])
     for group in groups.values():
         packed = [origins[name].original for name in group.level
@@ -118,6 +127,12 @@ def _groups(level: Level, names: list[str]) -> list[_Group]:
             group.doubts.append(f"This may be several students: {len(packed)} archives were taken "
                                 "for one student's uploads to Canvas.")
     return list(groups.values())
+
+
+def _has_copies(files: Iterable[str], names: list[str]) -> bool:
+    """Whether one answer is there under several names, as when Google Drive numbers a class's."""
+    meant = [own.exercise for file in files if (own := meant_by(file, names)[0]) and own.plain]
+    return len({*meant}) < len(meant)
 
 
 def _origins(level: Level) -> dict[str, Origin]:
@@ -174,15 +189,19 @@ def _classes(level: Level, catalog: list[Exercise], allowance: Allowance,
     if depth > 5 or not held or _origins(level) or platforms.GRADESCOPE_LIST in level:
         return [level]
     exports = {}
+    alone, are_students = len(held) == 1, False
     for name in held:
+        is_part = _PART_OF_CLASS.fullmatch(archives.SUFFIX.sub("", name))
+        if are_students and not is_part:
+            continue
         inner = _inside(name, level[name], allowance)
         found = [] if _is_one_student(inner, catalog) else \
             _classes(inner, catalog, allowance, depth + 1)
-        if len(found) > 1 or found and (_is_class(found[0], catalog, allowance) if len(held) == 1
+        if len(found) > 1 or found and (_is_class(found[0], catalog, allowance) if alone or is_part
                                         else _is_export(found[0])):
             exports[name] = found
-        elif len(held) > FEW:  # so this is the list of students
-            return [level]
+        elif len(held) > FEW:
+            are_students = True
     classes = list(chain(*exports.values()))
     rest = {name: entries for name, entries in level.items() if name not in exports}
     if len(classes) == 1 and not rest.keys() & classes[0].keys():
@@ -245,6 +264,8 @@ def _listed(path: Path) -> list[Entry]:
 
 def _export(path: Path, allowance: Allowance) -> list[Entry]:
     """The files of a whole class in one archive."""
+    if is_source(path.name):
+        raise CourseError(f"{path} is one answer. Put it in a folder, and grade that folder.")
     try:
         content = allowance.read(next(archives.on_disk(path, (path.name,))), MAX_EXPORT_BYTES)
         return archives.members(content, (), allowance)

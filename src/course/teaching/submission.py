@@ -18,11 +18,15 @@ __all__ = ["FORMAT_VERSION", "MANIFEST", "MAX_ANSWER_BYTES", "Submission", "answ
            "read_submission", "same_person"]
 
 MAX_NOTES = 20
+_SEVERAL = ("This may be several students: it holds different answers, and their names do not "
+            "tell which is newer.")
 # Many students hand in their whole copy of the course.
 _COURSES_OWN = re.compile(r"(^|/)(src/(hullbook|cli|course|examples|web)|chapters/\d\d-[^/]+"
                           r"|tests/(exercises|library|support|bench|cli|course|site|fuzz)"
                           r"|build/(converted|failures|site|exercises))/"
                           r"|(^|/)solutions/\d\d-[^/]+/[^/]+/(solution|wrong-[^/]*)\.cpp$")
+# Sakai's export also holds the files that the instructor has sent back.
+_SENT_BACK = "feedback attachment(s)"
 
 
 @dataclass
@@ -66,6 +70,8 @@ def read_submission(student: str, entries: Iterable[Entry],
     try:
         for outer in entries:
             allowance.spend(entries=1)
+            if _SENT_BACK in map(str.lower, outer.parts):
+                continue
             for entry in archives.opened(outer, allowance, notes):
                 name = _own_name(entry)
                 if name == MANIFEST:
@@ -188,11 +194,14 @@ def _choose(exercise: Exercise, candidates: Sequence[_Candidate], submission: Su
             submission.refused[exercise.name] = chosen.vetted.objection
         else:
             submission.answers[exercise.name] = chosen.vetted.source
-        if any(c.vetted.source != chosen.vetted.source for c in pool):
+        if others := [c.entry for c in pool if c.vetted.source != chosen.vetted.source]:
             notes.append(f"There are different answers to {exercise.name}. {entry.name} was graded"
                          + (", as the newest." if settled else
-                            ". The names do not tell which is newer, and this may be several "
-                            "students' work."))
+                            ". The names do not tell which is newer."))
+            # A whole copy of the course holds what `submit` last packed, too.
+            if not settled and _SEVERAL not in submission.doubts and any(
+                    "/build/submission.zip/" not in other.name for other in others):
+                submission.doubts.append(_SEVERAL)
         if not chosen.exact:
             notes.append(f"{entry.name} was taken for {exercise.file.name}.")
         if chosen.vetted.note:
