@@ -100,6 +100,14 @@ PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream, s
     };
     with_input(arguments.file, read, options.limits);
 
+    if (const Index n = progress.points();
+        (n == 2 || n == 3) && dimension > n + 1 && arguments.columns.empty()) {
+        tell(notes, arguments.file,
+             fmt::format("warning: took the {} rows as points in {}D; if each row is one "
+                         "coordinate of all the points, transpose the data",
+                         n, dimension));
+    }
+
     // With no points, the file's name and the algorithm are all there is to go by.
     if (progress.points() == 0 &&
         (!has_name(planar_algorithms(), arguments.algorithm) ||

@@ -41,8 +41,10 @@ class Points(unittest.TestCase):
             options = ["--boundary"] * (trial % 5 < 2)
             text = table([typed(k, stretch) for k in point] for point in points)
             with self.subTest(text=text, options=options):
-                whole = hull(*options, text=table([f"{k}.0" for k in point] for point in points))
-                moved = hull(*options, *DECIMAL, text=text)
+                remark = "transpose" * (count in (2, 3) and d > count + 1)
+                whole = hull(*options, remark=remark,
+                             text=table([f"{k}.0" for k in point] for point in points))
+                moved = hull(*options, *DECIMAL, remark=remark, text=text)
                 for key, power in ("perimeter", 1), ("area", 2), ("surface_area", 2), ("volume", d):
                     if key in whole:
                         size = whole.pop(key) * float(stretch[0])**power

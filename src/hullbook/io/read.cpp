@@ -49,6 +49,8 @@ std::optional<Row> skip_preamble(Source& source) {
             const std::size_t number = source.line();
             const std::string_view whole = source.take_line().value_or("");
             comment = Row{std::string(whole), number};
+        } else if (!line.empty() && is_digit(line.front()) && line.ends_with("}:")) {
+            source.take_line();  // Julia's `3-element Vector{Tuple{Int64, Int64}}:`
         } else if (line.empty()) {
             source.skip(std::max<std::size_t>(first_line(head_of(source)).size(), 1));
         } else {

@@ -23,7 +23,8 @@ TEST_CASE("a pair of names with one stem gives the coordinates") {
     check_told("(1, 2, 3)", "as x, y, z",
                {"t,nose_x,nose_y,nose_z\n9,1,2,3", "a_lat,a_lon,z,t\n2,1,3,9",
                 "a_lat,a_lon,a_z,t\n2,1,3,9"});
-    check_told("(1, 2, 3, 4)", "", {"x1,x2,x3,y1\n1,2,3,4"});
+    check_told("(1, 2, 3, 4)", "", {"x1,x2,x3,x4\n1,2,3,4"});
+    check_told("(1, 2, 3, 4)", "took all of the columns", {"x1,x2,x3,y1\n1,2,3,4"});
     check_told("(1, 2, 3, 4)", "took all of the columns 'a', 'b'", {"a,b,u_east,u_north\n1,2,3,4"});
     check_refused({{"x1,y1,x2,y2\n1,2,3,4", 1, "'x1', 'y1' and 'x2', 'y2'"},
                    {"lat1,lon1,lat2,lon2\n1,2,3,4", 1, "--columns lon1,lat1"},

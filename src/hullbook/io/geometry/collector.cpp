@@ -52,6 +52,12 @@ double Collector::number(std::string_view text, std::size_t line, char decimal_m
         keep("", 0, line);
         return infinity.value_or(NAN);
     }
+    if (!subject_.geometric && (text.empty() || text == "-")) {
+        throw InputError(line,
+                         "a field is empty; write 0 for a variable that is not in the row, and "
+                         "remove a row that is the objective. --skip-missing leaves out the whole "
+                         "constraint, and so solves another program");
+    }
     throw InputError(line, fault_in_number(text, decimal_mark).append(missing ? skip_advice : ""));
 }
 
@@ -169,9 +175,13 @@ void Collector::note(std::string_view topic, const std::string& words) {
 
 void Collector::finish() {
     if (left_out_ > 0) {
-        note("missing", fmt::format("left out {} row{} with a missing value, of {}; indices count "
-                                    "only the others",
-                                    left_out_, left_out_ == 1 ? "" : "s", count_));
+        note("missing",
+             fmt::format("left out {} row{} with a missing value, of {}; indices count "
+                         "only the others{}",
+                         left_out_, left_out_ == 1 ? "" : "s", count_,
+                         left_out_ == count_
+                             ? ". If a whole column is empty, name the others with --columns"
+                             : ""));
     }
     if (east_ - west_ > 180 && west_ >= -180 && east_ <= 360) {
         note(

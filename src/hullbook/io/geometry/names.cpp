@@ -80,6 +80,10 @@ const AxisWord* axis_word(std::string_view word) {
 
 /// The axis that the name stands for, if it says nothing else: `x_pos` does and `x_error` does not.
 const AxisWord* axis_named(std::string_view name) {
+    constexpr std::string_view of_paraview[] = {"Points:0", "Points:1", "Points:2"};
+    if (const auto* found = std::ranges::find(of_paraview, name); found != std::end(of_paraview)) {
+        return &axis_words[found - std::begin(of_paraview)];
+    }
     std::vector<std::string> words = words_of(name);
     std::erase_if(words, [](const std::string& word) {
         return is_among(word, fillers) || is_among(word, units);
@@ -216,6 +220,9 @@ Columns only_group(const Names& names, const std::vector<Candidates>& groups,
     }
     const Candidates& first = groups.front();
     Columns axes{first[x_axis].front(), first[y_axis].front()};
+    for (const std::size_t x : first[x_axis]) {  // In R's X, x, y the first numbers the rows.
+        axes[0] = x + 1 == axes[1] ? x : axes[0];
+    }
     if (!first[z_axis].empty()) {
         axes.push_back(first[z_axis].front());
     }
@@ -225,13 +232,17 @@ Columns only_group(const Names& names, const std::vector<Candidates>& groups,
         for (std::size_t i = 0; i < std::min<std::size_t>(groups.size(), 6); ++i) {
             lists.push_back(list_columns(names, all_in(groups[i])));
         }
+        const Candidates& last = groups.back();
+        const std::string other =
+            fmt::format(" or --columns {},{}", as_argument(names, last[x_axis].front()),
+                        as_argument(names, last[y_axis].front()));
         throw InputError(
-            line,
-            fmt::format(
-                "the coordinates are ambiguous among {}; choose them with --columns, "
-                "as in --columns {}{}",
-                fmt::join(lists, " and "), plane,
-                axes.size() > 2 && subject.most > 2 ? ',' + as_argument(names, axes[2]) : ""));
+            line, fmt::format(
+                      "the coordinates are ambiguous among {}; choose them with --columns, "
+                      "as in --columns {}{}{}",
+                      fmt::join(lists, " and "), plane,
+                      axes.size() > 2 && subject.most > 2 ? ',' + as_argument(names, axes[2]) : "",
+                      groups.size() > 1 ? other : ""));
     }
     if (axes.size() > subject.most) {
         throw InputError(line, fmt::format("{} makes these 3D points, and {}; to project them, "

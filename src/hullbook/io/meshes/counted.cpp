@@ -42,8 +42,12 @@ void read_counted_points(Source& source, Collector& collector) {
     if (molecule) {
         source.take_line();
     }
+    bool numbered = !molecule && count > 2 && collector.columns().empty();
+    std::size_t first = 0;
     for (std::size_t i = 0; i < count; ++i) {
         lines.require_next(i, count, "points");
+        first = i == 0 && lines.words[0] != "0" ? 1 : first;
+        numbered = numbered && parse_count(lines.words[0]) == first + i;
         if (lines.words.size() > (molecule ? 4U : 3U) && collector.columns().empty()) {
             collector.note("columns",
                            "took the first three numbers of each line as x, y, z, and left out the "
@@ -52,6 +56,11 @@ void read_counted_points(Source& source, Collector& collector) {
         lines.collect(molecule ? 1 : 0, 3, collector);
     }
     lines.require_end();
+    if (numbered) {
+        collector.note("counter",
+                       "took the first column for x, though it counts the rows; if it numbers "
+                       "them, remove the first line and name the others with --columns");
+    }
 }
 
 }  // namespace hullbook::io

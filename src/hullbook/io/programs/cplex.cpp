@@ -20,10 +20,24 @@ bool is_infinity(const LpToken& token) {
            (lower(token.text) == "inf" || lower(token.text) == "infinity");
 }
 
+/// Whether a legal name, such as `y/3`, `(x`, `x,y` or `y;`, reads as arithmetic or punctuation.
+bool reads_as_formula(std::string_view name) {
+    int depth = 0;
+    for (const char c : name) {
+        depth += (c == '(' || c == '[' ? 1 : 0) - (c == ')' || c == ']' ? 1 : 0);
+        if (depth == 0 && (c == '/' || c == ',' || c == ';')) {
+            return true;
+        }
+    }
+    return depth != 0 || name.starts_with('(');
+}
+
 class Parser {
 public:
     Parser(Source& source, const ReadOptions& options)
-        : tokens_(source), builder_(source, options, options.numbers != Numbers::doubles) {}
+        : options_(options),
+          tokens_(source),
+          builder_(source, options, options.numbers != Numbers::doubles) {}
 
     ProgramFile parse() {
         if (next() != Kind::maximize && next() != Kind::minimize) {
@@ -44,6 +58,13 @@ public:
             }
         }
         finish_sections();
+        review_names();
+        if (!tokens_.constant_in_comment().empty()) {
+            warn(
+                fmt::format("the objective's constant {} stands in a comment, as GLPK writes it, "
+                            "and is not in the value; add it to the objective",
+                            excerpt(tokens_.constant_in_comment())));
+        }
         return builder_.finish(objective, minimize, line);
     }
 
@@ -71,7 +92,41 @@ private:
             fail_expecting("a variable");
         }
         const LpToken name = tokens_.take();
-        return builder_.variable(name.text, name.line);
+        const Index place = builder_.variable(name.text, name.line);
+        if (place == variables_.size()) {
+            variables_.push_back(name);
+        }
+        return place;
+    }
+
+    void warn(const std::string& words) const {
+        if (options_.on_note) {
+            options_.on_note("warning: " + words);
+        }
+    }
+
+    /// Any word is a variable, so a slip makes one more, and the program another.
+    void review_names() const {
+        for (const LpToken& name : variables_) {
+            const bool is_formula = reads_as_formula(name.text);
+            const auto parts = tokens(name.text, "(),;/");
+            const std::string doubt = fmt::format(
+                "{} is the name of one variable in this format, which has no division, brackets, "
+                "lists or semicolons; write each term like 0.5 x, and each bound on its own",
+                excerpt(name.text));
+            for (const LpToken& other : variables_) {
+                if (is_formula && is_among(other.text, parts)) {
+                    throw InputError(name.line, doubt);
+                }
+                if (name.text < other.text && lower(name.text) == lower(other.text)) {
+                    warn(fmt::format("{} and {} are two variables, since case matters",
+                                     excerpt(name.text), excerpt(other.text)));
+                }
+            }
+            if (is_formula) {
+                warn(doubt);
+            }
+        }
     }
 
     /// Takes any signs, and returns whether they make a minus.
@@ -201,6 +256,8 @@ private:
         }
     }
 
+    const ReadOptions& options_;
+    std::vector<LpToken> variables_;  // the first mention of each
     LpTokens tokens_;
     ProgramBuilder builder_;
 };

@@ -103,8 +103,9 @@ Match word_at(std::string_view text, std::size_t line) {
     }
     if (std::string_view("[^*").find(text.front()) != std::string_view::npos) {
         throw InputError(line, excerpt(text) +
-                                   " is a product or a power; only linear terms, such as 3 x, "
-                                   "can be used here, so a quadratic program needs another solver");
+                                   " is a product or a power; only linear terms, written like 3 x "
+                                   "with no *, can be used here. "
+                                   "A quadratic program needs another solver");
     }
     // These are legal in a name, but at the start of one they are far likelier to be 1,5 or 1/3.
     const std::size_t length = name_length(text);
@@ -159,7 +160,12 @@ LpToken LpTokens::take() {
 void LpTokens::skip_comments_and_space() {
     for (std::string_view text = source_.peek(); !text.empty(); text = source_.peek()) {
         if (text.front() == '\\') {
-            source_.take_line();
+            constexpr std::string_view of_glpk = "\\* constant term = ";
+            const std::string_view comment = source_.take_line().value_or("");
+            if (comment.starts_with(of_glpk)) {
+                const std::string_view rest = comment.substr(of_glpk.size());
+                constant_in_comment_ = rest.substr(0, rest.find(' '));
+            }
         } else if (is_blank(text.front()) || text.front() == '\n' || text.front() == '\x1A') {
             source_.skip(1);
         } else {

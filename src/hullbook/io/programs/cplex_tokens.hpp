@@ -50,12 +50,16 @@ public:
     /// The line of the last word taken.
     [[nodiscard]] std::size_t last_taken_line() const { return last_taken_line_; }
 
+    /// The objective's constant, if a comment so far gave it as GLPK does. Otherwise empty.
+    [[nodiscard]] const std::string& constant_in_comment() const { return constant_in_comment_; }
+
 private:
     void read_token();
     void skip_comments_and_space();
 
     Source& source_;
     std::deque<LpToken> waiting_;
+    std::string constant_in_comment_;
     std::size_t last_line_ = 0;  // of the last word read
     std::size_t last_taken_line_ = 0;
     LpToken::Kind last_kind_ = LpToken::Kind::nothing;

@@ -39,6 +39,12 @@ void BodyReader::read(const Row& row) {
     count_empty_rows(row);
     if (is_comment(trim(row.text))) {
         refuse_label_like_comment(row);
+        if (row.text == "# type: matrix" && collector_.count() > 0) {
+            collector_.note("matrices",
+                            fmt::format("warning: a second matrix of Octave starts on line {}, and "
+                                        "its rows are read too; save only one",
+                                        row.line));
+        }
         return;
     }
     if (row.text == layout_.header) {
@@ -194,8 +200,24 @@ void BodyReader::refuse_label_like_comment(const Row& row) {
 
 /// The sums at the foot of a spreadsheet would pass for a point far outside the others.
 void BodyReader::refuse_summary(const Row& row) const {
-    constexpr std::string_view summaries[] = {"total", "totals", "subtotal", "grand total",
-                                              "sum",   "mean",   "average"};
+    constexpr std::string_view summaries[] = {"total",
+                                              "totals",
+                                              "subtotal",
+                                              "grand total",
+                                              "sum",
+                                              "mean",
+                                              "average",
+                                              "avg",
+                                              "summe",
+                                              "gesamt",
+                                              "gesamtergebnis",
+                                              "mittelwert",
+                                              "moyenne",
+                                              "total g\u00E9n\u00E9ral",
+                                              "total general",
+                                              "promedio",
+                                              "totale",
+                                              "totaal"};
     for (std::string_view field : fields_) {
         if (field.empty() || !is_letter(field.front())) {
             continue;

@@ -8,6 +8,7 @@
 #include "hullbook/io/error.hpp"
 #include "hullbook/io/tables/body.hpp"
 #include "hullbook/io/tables/columns.hpp"
+#include "hullbook/io/tables/doubts.hpp"
 #include "hullbook/io/tables/header.hpp"
 #include "hullbook/io/tables/survey.hpp"
 #include "hullbook/io/text.hpp"
@@ -127,16 +128,22 @@ void report_choice(std::span<const Row> rows, const Survey& survey, const Names&
 }
 
 /// Beyond the plane, to take every column is a guess too: if their names do not say that they are
-/// coordinates, as x1, x2, x3 would, or if the first counts the rows under a title.
-void report_guess(const Survey& survey, const Names& names, const Columns& taken,
-                  Collector& collector) {
+/// coordinates, as x1, x2, x3 would, or if the first counts the rows. Three bare rows may by
+/// chance.
+void report_guess(std::span<const Row> rows, const Survey& survey, const Names& names,
+                  const Columns& taken, Collector& collector) {
     if (!collector.subject().geometric || taken.size() < 3 || has_axes(names) ||
         has_qualified_axes(names)) {
         return;
     }
-    const bool counts = survey.first_counts && survey.first_data > 0 && taken[0] == 0;
+    const bool counts = survey.first_counts && taken[0] == 0 &&
+                        (survey.first_data > 0 || rows.size() > 3 || rows[0].text.starts_with('"'));
+    const auto stem = [&](std::size_t column) {
+        return names[column].substr(0, names[column].find_last_not_of("0123456789") + 1);
+    };
     const bool in_series = std::ranges::all_of(taken, [&](std::size_t column) {
-        return names[column].empty() || is_digit(names[column].back());
+        return names[column].empty() ||
+               (is_digit(names[column].back()) && stem(column) == stem(taken[0]));
     });
     if (counts || !in_series) {
         collector.note(
@@ -172,8 +179,9 @@ Layout layout_of(std::span<const Row> rows, const Survey& survey, const Header& 
     collector.watch_longitude(names, layout.columns);
     if (wanted.empty()) {
         report_choice(rows, survey, names, layout.columns, collector);
-        report_guess(survey, names, layout.columns, collector);
+        report_guess(rows, survey, names, layout.columns, collector);
     }
+    report_doubts(rows.subspan(header.body), names, layout, collector);
     return layout;
 }
 

@@ -32,6 +32,9 @@ constexpr std::string_view tiff =
     "a TIFF picture or raster; convert a raster with 'gdal_translate -of XYZ IN out.xyz'";
 constexpr std::string_view pickle =
     "a Python pickle; load it there, and use numpy.save or DataFrame.to_csv";
+constexpr std::string_view nmea =
+    "an NMEA log, in degrees and minutes; convert it with "
+    "'gpsbabel -t -i nmea -f IN -o unicsv -F out.csv'";
 constexpr std::string_view porta =
     "a file for PORTA; write its points one a line, or its inequalities in the CPLEX LP format, "
     "with every variable free";
@@ -117,6 +120,10 @@ constexpr Mark text_marks[] = {
      "in space"},
     {"DIM", "\nCONV_SECTION", porta},
     {"DIM", "\nINEQUALITIES_SECTION", porta},
+    {"HEADER    ", "\nCOMPND", "a PDB structure; convert it with 'obabel IN -O out.xyz'"},
+    {"MeshVersionFormatted", "", "a Medit mesh; convert it with 'meshio convert IN out.ply'"},
+    {"$GP", "*", nmea},
+    {"$GN", "*", nmea},
     {"version https://git-lfs", "", "a pointer of Git LFS; fetch the file with 'git lfs pull'"},
 };
 
@@ -155,6 +162,31 @@ std::string_view modelling_language(std::string_view head) {
     return "";
 }
 
+/// Triangle and TetGen put four counts above numbered rows, and all would read as points in 4D.
+std::string_view node_file(std::string_view head) {
+    auto lines = tokens(head.substr(0, head.rfind('\n')), "\n");
+    std::erase_if(lines, [](auto line) { return trim(line).empty() || is_comment(trim(line)); });
+    const auto counts = tokens(lines.size() > 3 ? lines[0] : "", " \t");
+    if (counts.size() != 4 || (counts[1] != "2" && counts[1] != "3")) {
+        return "";
+    }
+    const auto count = [&](std::size_t i) { return parse_count(counts[i]).value_or(SIZE_MAX); };
+    if (count(0) == SIZE_MAX || count(0) + 1 < lines.size() || count(2) > 100 || count(3) > 1) {
+        return "";
+    }
+    const std::size_t first = tokens(lines[1], " \t")[0] == "0" ? 0 : 1;
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+        const auto fields = tokens(lines[i], " \t");
+        if (fields.size() != 1 + count(1) + count(2) + count(3) ||
+            parse_count(fields[0]) != first + i - 1) {
+            return "";
+        }
+    }
+    return counts[1] == "2"
+               ? "a node file of Triangle; remove its line of counts, and pass --columns 2,3"
+               : "a node file of TetGen; remove its line of counts, and pass --columns 2,3,4";
+}
+
 }  // namespace
 
 std::string_view foreign_bytes(std::string_view start) {
@@ -173,6 +205,9 @@ std::string_view foreign_text(std::string_view head) {
             (has_part(head, "\"arcs\"") || has_part(head, "\"objects\""))) {
             return "TopoJSON; convert it with 'ogr2ogr out.geojson IN'";
         }
+    }
+    if (const std::string_view nodes = node_file(head); !nodes.empty()) {
+        return nodes;
     }
     const std::string_view known = first_fit(text_marks, head);
     return known.empty() ? modelling_language(head) : known;
