@@ -1,5 +1,6 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
@@ -143,6 +144,18 @@ TEST_CASE("degenerate") {
             const Points t{{0, 0}, {k * u.x, k * u.y}, {k * v.x, k * v.y}};
             cases.push_back(ask(joined(shuffled(fixed, t), {{u.x + v.x, u.y + v.y}})));
         }
+    }
+    // Whole numbers whose differences or products overflow an integer type.
+    for (const Point2 p : Points{{1, -2}, {0, 0}, {-4, 4}, {-1, 0}}) {
+        for (const Points& four : hostile::at_integer_limits({{-4, -4}, {4, -4}, {4, 4}, p})) {
+            cases.push_back(ask(four));
+        }
+    }
+    Random slivers(2);
+    for (int bits = 30; bits <= 53; ++bits) {
+        const auto [u, v] = hostile::barely_apart(slivers, std::ldexp(1, bits));
+        cases.push_back(ask(samples::scaled({{0, 0}, {2 * u.x, 2 * u.y}, {-u.y, u.x}, v},
+                                            hostile::lost_remainders)));
     }
     grade(task, cases);
 }

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
@@ -162,6 +163,17 @@ TEST_CASE("degenerate") {
         for (int i = 0; i < 12; ++i) {
             cases.push_back(angle(nudged_vertex(fixed, gap)));
         }
+    }
+    // Right angles and their neighbours, with one difference that is greater than any coordinate.
+    for (const Points& figure :
+         {Points{{3, 3}, {-3, 0}, {-4, 2}}, Points{{4, 4}, {-4, -4}, {-4, 4}},
+          Points{{4, 0}, {-3, -1}, {-4, 4}}}) {
+        for (const Points& three : hostile::at_integer_limits(figure)) {
+            add_images(cases, three);
+        }
+    }
+    for (int bits = 30; bits <= 53; ++bits) {
+        cases.push_back(angle(barely_right(fixed, bits), hostile::lost_remainders));
     }
     grade(task, cases);
 }

@@ -3,6 +3,7 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/stretches.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
@@ -237,6 +238,20 @@ TEST_CASE("degenerate") {
     }
     for (Index i = 0; i < 300; ++i) {
         cases.push_back(outline(cancelling_terms(fixed, 3 + i % 3)));
+    }
+    // Whole numbers whose sum overflows an integer type in the first lap, or only in a later one.
+    for (const Index laps : {1, 2, 3, 5}) {
+        for (const Points& vertices :
+             hostile::at_integer_limits(repeated({{4, 4}, {-4, 4}, {-4, -4}, {4, -4}}, laps))) {
+            cases.push_back(outline(laps == 3 ? reversed(vertices) : vertices));
+        }
+    }
+    for (const int exponent : {9, 25, 26}) {
+        cases.push_back(outline(big_laps(400), exponent));
+    }
+    for (int bits = 30; bits <= 53; ++bits) {
+        const auto [u, v] = hostile::barely_apart(fixed, std::ldexp(1, bits));
+        cases.push_back(outline(shuffled(fixed, {{0, 0}, u, v}), hostile::lost_remainders));
     }
     grade(task, cases);
 }

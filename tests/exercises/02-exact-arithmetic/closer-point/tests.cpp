@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -142,6 +143,22 @@ TEST_CASE("degenerate") {
         for (int i = 0; i < 12; ++i) {
             cases.push_back(contest(off_centre(fixed, gap)));
         }
+    }
+    // A tie, a near tie and a clear case, with differences that are greater than any coordinate.
+    for (const Points& figure :
+         {Points{{-4, 0}, {1, 0}, {-1, 4}}, Points{{-4, -4}, {4, -4}, {2, 1}},
+          Points{{-4, -4}, {4, 4}, {-1, -2}}}) {
+        for (const Points& three : hostile::at_integer_limits(figure)) {
+            add_images(cases, three);
+        }
+    }
+    for (int bits = 30; bits <= 52; ++bits) {
+        cases.push_back(
+            contest(samples::scaled(barely_nearer(fixed, bits), hostile::lost_remainders)));
+    }
+    // The differences in x round to the same number, and those in y favour the wrong point.
+    for (const int gap : {54, 66, 120, 1000}) {
+        add_images(cases, {{std::ldexp(1, gap), 0}, {0, 0}, {0.5, 1}});
     }
     grade(task, cases);
 }

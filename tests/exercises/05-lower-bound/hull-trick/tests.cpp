@@ -1,9 +1,11 @@
 #include <bit>
 
 #include "hullbook/kernel/direction.hpp"
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
 #include "support/grading/pivots.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -207,6 +209,14 @@ TEST_CASE("budget") {
                            multiples(random, 1100, 720, 1)));
     // Far more queries than lines.
     cases.push_back(market(shuffled(random, arc), multiples(random, 4000, 1000, 1)));
+    // In order of slope, line after line makes a few earlier ones useless.
+    for (const Points& arch : hostile::bitten_arches()) {
+        cases.push_back(market(shuffled(random, images(arch, 2)), {0, -900, -1800}));
+    }
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(
+            market(all_useful(random, static_cast<int>(n)), multiples(random, n, 250, 1)));
+    }
     grade(task, cases, [](const Case& input) {
         const Index size = input.parts.front().size() + queries_of(input).size();
         return Budget{.questions = 6 * size * std::bit_width(size - 1)};

@@ -2,6 +2,7 @@
 #include "measure.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/ties.hpp"
 #include "task.hpp"
 
@@ -54,6 +55,22 @@ Verdict judge(const Case& input) {
                    .evidence = {segment("a longer one", p, q)}};
 }
 
+/// The hull, enlarged, with every edge bent slightly outwards into `count` edges.
+Points rounded_off(const Points& hull, int count) {
+    const double step = 64.0 * count;
+    Points all;
+    for (Index edge = 0; edge < hull.size(); ++edge) {
+        const Point2 a = hull[edge];
+        const Point2 b = hull[(edge + 1) % hull.size()];
+        for (int i = 0; i < count; ++i) {
+            const double out = 1.0 * i * (count - i);
+            all.push_back({step * (count * a.x + i * (b.x - a.x)) + out * (b.y - a.y),
+                           step * (count * a.y + i * (b.y - a.y)) - out * (b.x - a.x)});
+        }
+    }
+    return all;
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -68,6 +85,14 @@ TEST_CASE("degenerate") {
     Cases cases{
         shape({{-7, -97}, {10, -99}, {34, -93}, {57, -82}, {73, -68}, {71, -66}, {0, 0}}),
         shape({{0, 0}, {86, -47}, {88, -43}, {95, -26}, {100, -6}, {96, 24}, {90, 43}, {87, 42}})};
+    // The same with many vertices between the peaks, so that it is no use to look a few ahead.
+    for (const Points& hull : {cases[0].points("corners"), cases[1].points("corners")}) {
+        for (Index number = 0; number < 8; ++number) {
+            for (const int count : {6, 24}) {
+                cases.push_back(shape(outlines::hull_of_image(rounded_off(hull, count), number)));
+            }
+        }
+    }
     for (const Points& points : samples::degenerate()) {
         cases.push_back(shape(samples::corners_of(points)));
     }
@@ -126,6 +151,9 @@ TEST_CASE("budget") {
     cases.push_back(shape(samples::corners_of(hostile::on_circle(4))));
     // A binary search for each edge is over the budget only from this size on.
     cases.push_back(shape(outlines::lens(66'000)));
+    for (const Index h : hostile::below_cutoffs) {
+        cases.push_back(shape(outlines::lens(h)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 16 * input.points("corners").size() + 32};
     });

@@ -5,6 +5,7 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -238,6 +239,13 @@ TEST_CASE("budget") {
     cases.push_back(room(wide, {0, 0}, moths_at_ties(tier_random(), wide, 600)));
     cases.push_back(room(wide, {0, 0}, moths_at_ties(tier_random(), wide, 4000)));
     cases.push_back(room(arrowhead, {0, 0}, around_origin(tier_random(), 8000, 1000)));
+    // A scan from either end is too slow even for a short outline.
+    for (const Index n : hostile::below_cutoffs) {
+        const Points teeth = comb(static_cast<int>(n) - 3);
+        for (const Index i : {Index{1}, n / 2, n - 2}) {
+            cases.push_back(room(teeth, {0, 0}, Points(60, teeth[i])));
+        }
+    }
     grade(task, cases, [](const Case& input) {
         const Index n = input.points("outline").size();
         const auto each = static_cast<std::uint64_t>(std::ceil(8 * std::log2(n))) + 16;

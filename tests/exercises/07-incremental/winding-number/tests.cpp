@@ -2,6 +2,7 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/stretches.hpp"
 #include "support/grading/ties.hpp"
 #include "task.hpp"
@@ -192,6 +193,17 @@ TEST_CASE("degenerate") {
         cases.push_back(run(repeated({p[0], p[2], {p[0].x, p[2].y}}, 400), p[1]));
     }
     cases.push_back(run(repeated({{2, 0}, {1, 0}, {0, 2}, {-2, 0}, {0, -2}}, 250), {0, 0}));
+    // Whole numbers whose differences or products overflow an integer type.
+    for (const Point2 post : Points{{1, -2}, {0, 0}, {-4, 3}, {-1, 0}}) {
+        for (const Points& all : hostile::at_integer_limits({{-4, -4}, {4, -4}, {4, 4}, post})) {
+            cases.push_back(round_the_last(all));
+        }
+    }
+    for (int bits = 30; bits <= 53; ++bits) {
+        const auto [u, v] = hostile::barely_apart(fixed, std::ldexp(1, bits));
+        const Points p = samples::scaled({{0, 0}, v, {2 * u.x, 2 * u.y}}, hostile::lost_remainders);
+        add_close_shave(cases, p[0], p[1], p[2]);
+    }
     grade(task, cases);
 }
 

@@ -1,6 +1,7 @@
 #include "hullbook/kernel/direction.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -120,6 +121,12 @@ TEST_CASE("budget") {
     const Points longer = hostile::parabola(70'000);
     for (const Index i : {32'766, 49'999, 65'518, 69'990}) {
         cases.push_back(aimed(longer, i, i % 2 == 1));
+    }
+    // A scan is too slow even for a short chain.
+    for (const Index h : hostile::below_cutoffs) {
+        for (const Index i : {Index{1}, h / 2, h - 2}) {
+            cases.push_back(aimed(hostile::parabola(h), i, false));
+        }
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 4 * digits(input.parts[0].size()) + 16};

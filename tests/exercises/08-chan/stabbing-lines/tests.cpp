@@ -2,6 +2,7 @@
 #include "hullbook/kernel/search.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -199,6 +200,18 @@ TEST_CASE("budget") {
     cases.push_back(
         stab({{0, 0}, {900, 100}, {200, 800}},
              lines_through(tier_random(), samples::on_grid(tier_random(), 400, 1000), 4000)));
+    // A scan is too slow even for a small polygon, if each line touches it far from where that
+    // starts.
+    for (const Index h : hostile::below_cutoffs) {
+        const Points hull = outlines::lens(h);
+        for (const Index i : {Index{1}, h / 4, h / 2 - 3}) {
+            Points lines;
+            for (int copy = 0; copy < 40; ++copy) {
+                lines.insert(lines.end(), {hull[i], hull[i + 1]});
+            }
+            cases.push_back(stab(hull, lines));
+        }
+    }
     grade(task, cases, [](const Case& input) {
         const Index h = input.parts[0].size();
         return Budget{.questions = 4 * h + input.parts[1].size() / 2 * (8 * digits(h) + 16)};

@@ -1,6 +1,7 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -164,6 +165,13 @@ TEST_CASE("budget") {
     const Points large = fan(16'500, [](bool, int) { return true; });
     for (const Index start : {300, 22'000, 44'000}) {
         cases.push_back(view(turned(large, cases.size()), start, {0, 0}));
+    }
+    // A scan is too slow even for a small polygon.
+    for (const Index h : hostile::below_cutoffs) {
+        const Points shape = fan(static_cast<int>(h / 4), [](bool, int) { return true; });
+        for (const Index start : {Index{2}, h / 2, h - 2}) {
+            cases.push_back(view(turned(shape, cases.size()), start, {0, 0}));
+        }
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 16 * digits(input.parts[0].size()) + 32};

@@ -1,5 +1,6 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/polygons.hpp"
 #include "task.hpp"
 
 namespace {
@@ -96,6 +97,13 @@ TEST_CASE("degenerate") {
         for (const Index i : {1, 2, 80, 158}) {
             cases.push_back(query(outlines::shuffled(fixed, steep), steep[i]));
         }
+    }
+    // Taking tangents from either side in turn gains one point at a time on these.
+    for (const Case& sides : seesaw_hulls(100)) {
+        Points set = both_polygons(sides);
+        std::ranges::sort(set, {}, [](Point2 p) { return std::abs(p.x); });
+        cases.push_back(query(set, {0, 0}));
+        cases.push_back(query({set.rbegin(), set.rend()}, {0, 0}));
     }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);

@@ -3,6 +3,8 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
+#include "support/grading/stretches.hpp"
 #include "support/grading/ties.hpp"
 #include "task.hpp"
 
@@ -236,6 +238,24 @@ TEST_CASE("degenerate") {
     cases.push_back(walk(zigzag, 1));
     cases.push_back(walk({zigzag.rbegin(), zigzag.rend()}, 1));
     cases.push_back(walk(outlines::cup(300), 150));
+    // Differences that keep only their leading bits, in 53, 64 or 113, so rough distances are out
+    // of order.
+    for (const int bits : {53, 64, 113}) {
+        for (int i = 0; i < 12; ++i) {
+            const double end = std::ldexp(1, bits + 1 + i % 2);
+            Points track = outlines::joined({{-end, -end}},
+                                            outlines::moved(samples::on_grid(fixed, 4, 6), {8, 1}));
+            track.push_back({end, end});
+            add_on_the_brink(cases, track);
+        }
+    }
+    // The worst roundings and underflows, with the axes alike and unlike; and overflowing integers.
+    for (const Points& track : variants::stretched_turns()) {
+        add_on_the_brink(cases, track);
+    }
+    for (const Points& track : hostile::at_integer_limits({{-4, -4}, {-4, 3}, {4, -4}, {4, 4}})) {
+        add_on_the_brink(cases, track);
+    }
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     grade(task, cases);
 }

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
 #include "support/grading/pivots.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -152,6 +154,13 @@ TEST_CASE("budget") {
     // A large hull with points on edges that are vertical, level and slanted.
     const Points on_edges{{0, 1}, {0, 2}, {0, 2047 * 2047}, {5, 2047 * 2047}, {0.5, 0.5}};
     sets.push_back(shuffled(random, joined(hostile::parabola(2048), on_edges)));
+    // From left to right, the upper or the lower hull keeps losing a few vertices.
+    const std::vector<Points> arches = hostile::bitten_arches();
+    sets.push_back(shuffled(random, arches[0]));
+    sets.push_back(shuffled(random, images(arches[1], 2)));
+    for (const Index n : hostile::below_cutoffs) {
+        sets.push_back(shuffled(random, hostile::parabola(n)));
+    }
     Cases cases;
     for (const Points& set : sets) {
         cases.push_back({points("points", set)});
