@@ -123,7 +123,9 @@ Verdict judge_filter(const Case& input) {
     }
     if (yours) {
         return judge_sign(at, *yours,
-                          at.clear() ? "" : " This input is not clear, so you may return nothing.");
+                          at.clear() ? ""
+                                     : " This input is not clear, so you may return nothing. "
+                                       "Does your error bound have both terms of line 4, in full?");
     }
     return at.clear()
                ? Verdict{at.mistake(

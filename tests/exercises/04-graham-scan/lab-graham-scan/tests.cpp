@@ -2,6 +2,7 @@
 
 #include "hullbook/planar/graham.hpp"
 #include "support/grading/hull_labs.hpp"
+#include "support/grading/pivots.hpp"
 #include "task.hpp"
 
 namespace {
@@ -109,9 +110,17 @@ TEST_CASE("least") {
 
 TEST_CASE("sort_by_angle") {
     Random& random = tier_random();
+    // From the origin, a parabola's order by angle is its order by x.
+    Points bowl = hostile::parabola(602);
+    bowl.erase(bowl.begin());
+    Cases traps;
+    for (const Points& all : hostile::odd_pivot_traps(bowl, 290)) {
+        traps.push_back(about(all, {0, 0}));
+    }
     grade_stage(sort_stage, about({{3, 3}, {2, 0}, {6, 1}, {4, 5}}, {0, 2}),
                 {drawn(sort_stage, untied, about_least),
                  hostile_orders(about_least),
+                 traps,
                  {about_least(random, with_hull(random, 1000, 9))}});
 }
 

@@ -1,5 +1,6 @@
 #include "hullbook/planar/monotone_chain.hpp"
 #include "support/grading/hull_labs.hpp"
+#include "support/grading/pivots.hpp"
 #include "task.hpp"
 
 namespace {
@@ -75,9 +76,14 @@ const Points five{{3, 3}, {2, 0}, {0, 2}, {6, 1}, {4, 5}};
 }  // namespace
 
 TEST_CASE("sort_distinct") {
+    Cases traps;
+    for (const Points& all : hostile::odd_pivot_traps(hostile::parabola(601), 290)) {
+        traps.push_back(given(all));
+    }
     grade_stage(sort_stage, given(five),
                 {drawn(sort_stage, untied, as_given),
                  hostile_orders(as_given),
+                 traps,
                  {given(with_hull(tier_random(), 1000, 9))}});
 }
 

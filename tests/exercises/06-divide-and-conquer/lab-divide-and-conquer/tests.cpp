@@ -4,6 +4,7 @@
 
 #include "hullbook/planar/divide_conquer.hpp"
 #include "support/grading/hull_labs.hpp"
+#include "support/grading/pivots.hpp"
 #include "task.hpp"
 
 namespace {
@@ -214,9 +215,15 @@ TEST_CASE("half") {
 
 TEST_CASE("divide_and_conquer") {
     Random& random = tier_random();
-    grade_stage(whole_stage, given({{3, 4}, {5, 0}, {0, 3}, {1, 1}}),
-                {drawn(whole_stage, untied, as_given),
-                 {given(hostile::parabola(600)), given(with_hull(random, 1100, 9))}});
+    Cases traps;
+    for (const Points& all : hostile::odd_pivot_traps(hostile::parabola(601), 290)) {
+        traps.push_back(given(all));
+    }
+    grade_stage(
+        whole_stage, given({{3, 4}, {5, 0}, {0, 3}, {1, 1}}),
+        {drawn(whole_stage, untied, as_given),
+         traps,
+         {given(variants::reversed(hostile::parabola(600))), given(with_hull(random, 1100, 9))}});
 }
 
 TEST_CASE("degenerate") {

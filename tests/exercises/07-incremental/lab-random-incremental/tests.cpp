@@ -1,3 +1,4 @@
+#include <array>
 #include <numeric>
 
 #include "hullbook/planar/incremental_random.hpp"
@@ -223,6 +224,27 @@ const Stage in_order_stage{"insert_all", {has_points, judge_in_order}, [](const 
                                return tests(34 * n_of(input) + 10 * moves);
                            }};
 
+/// Whether each quarter of the order has a point from each quarter of the input. A shuffle of 400
+/// or more points fails this with a probability below 16 (3/4)^100, which is less than 1e-11.
+void require_mixed(const Indices& order) {
+    const Index n = order.size();
+    std::array<std::array<bool, 4>, 4> met{};
+    for (Index step = 0; step < n; ++step) {
+        met[4 * step / n][4 * order[step] / n] = true;
+    }
+    constexpr std::array names{"first", "second", "third", "last"};
+    for (Index to = 0; to < 4; ++to) {
+        for (Index from = 0; from < 4; ++from) {
+            if (!met[to][from]) {
+                wrong_method(std::string("Your hull is right. But the ") + names[to] +
+                             " quarter of your order has no point from the " + names[from] +
+                             " quarter of the input, and in a random order it would have about " +
+                             to_string(n / 16) + ". Can your shuffle take any point to any place?");
+            }
+        }
+    }
+}
+
 Verdict judge_random(const Case& input) {
     const Points all = input.points("points");
     const wire::Lists run = student_random(all, handles(all.size()));
@@ -241,12 +263,30 @@ Verdict judge_random(const Case& input) {
                      " moves, and a random one stays far below 4 n lg n = " + to_string(most) +
                      ". Do you shuffle all the points?");
     }
+    if (all.size() >= 400 && run[2].size() == all.size()) {
+        require_mixed(run[0]);
+    }
     return std::nullopt;
 }
 
 const Stage random_stage{"random_incremental", {has_points, judge_random}, [](const Case& input) {
                              return sorting_budget(input, 24, 40);
                          }};
+
+/// The 2^bits points of a parabola, each at the place whose bits are those of its rank reversed.
+/// This is a good order, but a bad one for an answer that reverses bits in place of a shuffle.
+Points bit_reversed(int bits) {
+    const Points sorted = hostile::parabola(Index{1} << bits);
+    Points all;
+    for (Index place = 0; place < sorted.size(); ++place) {
+        Index rank = 0;
+        for (int bit = 0; bit < bits; ++bit) {
+            rank = 2 * rank + ((place >> bit) & 1U);
+        }
+        all.push_back(sorted[rank]);
+    }
+    return all;
+}
 
 const Points nine{{5, 7}, {3, 3}, {8, 2}, {7, 10}, {6, 1}, {11, 3}, {2, 9}, {0, 6}, {12, 6}};
 
@@ -280,7 +320,7 @@ TEST_CASE("random_incremental") {
     // On the first of these an order that is not random is within the budget, and is told why it
     // fails.
     Cases large{given(hostile::parabola(64)), given(variants::reversed(hostile::parabola(64))),
-                given(with_hull(tier_random(), 600, 600))};
+                given(bit_reversed(6)), given(with_hull(tier_random(), 600, 600))};
     for (const hostile::Order order : hostile::all_orders) {
         large.push_back(given(hostile::arranged(hostile::parabola(200), order)));
     }

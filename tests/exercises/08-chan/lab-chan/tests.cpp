@@ -5,6 +5,7 @@
 #include "hullbook/planar/chan.hpp"
 #include "support/grading/chains.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/pivots.hpp"
 #include "task.hpp"
 
 namespace {
@@ -141,6 +142,13 @@ Verdict judge_wrap(const Case& input) {
     const Handle start(static_cast<Index>(std::ranges::find(all, hull.front()) - all.begin()));
     const Index m = size_in(input, "m");
     const Points yours = reveal(all, student_wrap(all, chains, start, m));
+    if (hull.size() <= m && yours.empty()) {
+        return Mistake{"You returned an empty list, for \"too small\". But the lower hull is " +
+                           to_text(hull) + ", and its size, " + std::to_string(hull.size()) +
+                           ", is not more than m.",
+                       {},
+                       {polyline("the lower hull", hull)}};
+    }
     if (hull.size() <= m) {
         return judge_chain(yours, hull, "these chains");
     }
@@ -208,7 +216,7 @@ Verdict judge_guess(const Case& input) {
                      std::to_string(worker().cost.questions) + " on all " +
                      std::to_string(all.size()) +
                      ", which have the same hull. Chan's cost for each point does not grow with n. "
-                     "Do you sort them all?");
+                     "Do you sort them all, or all that a filter leaves?");
     }
     return verdict;
 }
@@ -260,6 +268,9 @@ TEST_CASE("group_hulls") {
     for (const hostile::Order order : hostile::all_orders) {
         large.push_back(grouping(hostile::arranged(hostile::parabola(500), order), 500));
     }
+    for (const Points& all : hostile::odd_pivot_traps(hostile::parabola(601), 290)) {
+        large.push_back(grouping(all, 601));
+    }
     grade_stage(groups_stage, grouping(five, 3), {random_groupings(general_input), large});
 }
 
@@ -286,12 +297,13 @@ TEST_CASE("wrap") {
 
 TEST_CASE("guess") {
     Random& random = tier_random();
+    // With four vertices, a filter by the two ends and one more point leaves many points to sort.
     grade_stage(
         guess_stage, guessing(five),
         {random_guessings(general_input),
          {guessing(with_lower_hull(random, 1030, 1030)),
           guessing(with_lower_hull(random, 2000, 17)), guessing(hostile::doubling_parabola(1000)),
-          guessing(with_lower_hull(random, 8192, 3))}});
+          guessing(with_lower_hull(random, 8192, 4))}});
 }
 
 TEST_CASE("degenerate") {
