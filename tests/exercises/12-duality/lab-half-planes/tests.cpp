@@ -249,9 +249,14 @@ TEST_CASE("trim") {
 TEST_CASE("intersect") {
     Random& random = tier_random();
     const Planes walled = joined(lens(random, 300, 1), {{-1, 0, 0.4}, {1, 0, 0.6}, {1, 0, 0.7}});
+    // Vertical constraints need no sorting.
+    Planes fenced = lens(random, 20, 1);
+    for (Index i = 0; i < 2000; ++i) {
+        fenced.push_back({1, 0, 0.5 + random.unit()});
+    }
     grade_stage(intersect_stage, given({f1, f2, f3, c1, c2, w}),
                 {random_intersections(general_planes),
-                 {given(walled), given(shuffled(random, lens(random, 300, -0.01))),
+                 {given(walled), given(fenced), given(shuffled(random, lens(random, 300, -0.01))),
                   given(hostile::arranged(lens(random, 300, 0.2), hostile::Order::rise_fall)),
                   given(shuffled(random, lens(random, 2000, 1)))}});
 }
@@ -287,6 +292,12 @@ TEST_CASE("degenerate") {
                                      {{1, a2, 1}, {-1, -a2, -2}}}) {
             projections.cases.push_back(given(planes));
             intersections.cases.push_back(given(planes));
+        }
+    }
+    // Nothing, a vertical line and a strip, alone and with one constraint of either kind or both.
+    for (const double right : {0, 1, 2}) {
+        for (const Planes& others : std::vector<Planes>{{}, {f1}, {c1}, {f1, c1}}) {
+            intersections.cases.push_back(given(joined(others, {{-1, 0, -1}, {1, 0, right}})));
         }
     }
     for (const Planes& planes : large_ties(200)) {

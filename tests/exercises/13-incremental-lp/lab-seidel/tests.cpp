@@ -1,8 +1,7 @@
-#include <set>
-
 #include "hullbook/kernel/counting.hpp"
 #include "points.hpp"
 #include "support/grading/constraints.hpp"
+#include "support/grading/shuffles.hpp"
 
 namespace {
 
@@ -168,23 +167,6 @@ const Stage incremental_stage{"incremental",
 
 // Stage 3.
 
-/// In a random order, more than half of the steps from one place to the next differ in length.
-void require_shuffle(const Rows& order) {
-    std::set<Index> steps;
-    for (Index i = 1; i < order.size(); ++i) {
-        steps.insert(order[i] - order[i - 1]);
-    }
-    if (order.size() >= 100 && steps.size() < order.size() / 4) {
-        std::string places;
-        for (Index i = 0; i < 6; ++i) {
-            places += std::to_string(order[i]) + ", ";
-        }
-        wrong_method("Your optimum is right. But you took the constraints in the order " + places +
-                     "..., which follows a pattern. The expected cost is linear only in a "
-                     "random order, so shuffle them, as in line 1.");
-    }
-}
-
 bool same_handles(const Point& v, const Point& w) {
     const auto place = [](const std::optional<Handle>& h) { return h.value_or(Handle()).index(); };
     return place(v.line) == place(w.line) && place(v.other) == place(w.other);
@@ -228,7 +210,7 @@ Verdict judge_seidel(const Case& input) {
         std::ranges::transform(work, tested.begin(), &FirstTest::constraint);
         const Rows order = rows_of(program, tested);
         require_increments(program, work, order);
-        require_shuffle(order);
+        shuffles::require_shuffle(order, "Your optimum is right. But you took the constraints");
     }
     return verdict;
 }

@@ -6,6 +6,7 @@
 #include "scene.hpp"
 #include "support/grading/failure.hpp"
 #include "support/grading/lab.hpp"
+#include "support/grading/shuffles.hpp"
 
 namespace scene {
 
@@ -230,6 +231,20 @@ inline std::uint64_t load_of(const Scene& scene, const Built& built, const serve
     return total;
 }
 
+/// The points beyond the starting tetrahedron, in the order in which they first had a face.
+inline Indices order_of(const Built& built) {
+    std::set<Index> met{0, 1, 2, 3};
+    Indices order;
+    for (const Triangle& t : built.faces) {
+        for (const Index v : t) {
+            if (met.insert(v).second) {
+                order.push_back(v);
+            }
+        }
+    }
+    return order;
+}
+
 /// `tie` is the most tests that a call of `sees` may make.
 template <std::uint64_t tie>
 Verdict judge_hull_in_space(const Case& input) {
@@ -271,6 +286,10 @@ Verdict judge_hull_in_space(const Case& input) {
             " tests, and your " + to_string(made) + " faces, whose hinges have a load of " +
             to_string(load) + ", account for at most " + to_string(allowed) +
             ". Do you search for a visible face, or test points beyond the two old lists?");
+    }
+    // Only if all are vertices does every point show its place in the order.
+    if (std::ranges::count(built.alive, true) + 4 == 2 * std::ssize(scene.all)) {
+        shuffles::require_shuffle(order_of(built), "Your hull is right. But you added the points");
     }
     return std::nullopt;
 }

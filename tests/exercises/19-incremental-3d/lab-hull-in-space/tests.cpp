@@ -218,7 +218,8 @@ TEST_CASE("randomised_hull") {
     for (const auto order : {hostile::Order::rising, hostile::Order::falling}) {
         large.push_back(growing(hostile::arranged(on_curve(120), order)));
     }
-    large.push_back(growing(bowl(random, 1200, 250)));
+    // So many faces that even a search which stops at the first visible one costs too much.
+    large.push_back(growing(bowl(random, 1200, 1000)));
     grade_stage(general.hull, growing({a, b, c, d, p, q}),
                 {{growing({a, b, c, d})}, cases_of(general.hull, 25, 12, apart, growing), large});
 }
