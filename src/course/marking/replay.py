@@ -33,6 +33,8 @@ def data(trial: Trial) -> Json:
     roles = {**ROLES, "yours": "good"} if result.passed else ROLES
     made = "Your code made no test that the replay can follow." if not steps else (
         f"Only its first {len(steps):,} tests are shown." if trial.trace.cut else "")
+    lettered = any(captions.letters(step, trial.speller) for step in steps)
+    key = "Letters in captions name a test's arguments, not your variables. " if lettered else ""
     returned = trial.returned(notation.MAX_ITEMS)
     if "You returned" in result.words:
         returned = ""
@@ -40,7 +42,7 @@ def data(trial: Trial) -> Json:
         "version": VERSION, "title": trial.exercise.name, "file": trial.exercise.file.name,
         "source": harmless(trial.source.replace("\r\n", "\n")),
         "input": notation.write(drawn["input"], notation.MAX_ITEMS),
-        "opening": f"The input. Press Play, or step forwards. {made}".strip(),
+        "opening": f"The input. Press Play, or step forwards. {key}{made}".strip(),
         "ending": " ".join(filter(None, [returned and f"You returned {returned}.", trial.verdict(),
                                          made if steps else ""])),
         "tests": trial.tests(),
