@@ -29,7 +29,7 @@ Sign area_sign(const std::vector<Point2>& v) {
         s += a.x * b.y - a.y * b.x;
         m += std::abs(a.x * b.y) + std::abs(a.y * b.x);
     }
-    if (std::abs(s) > (n + 4) * 0x1p-52 * m + 1e-300) {
+    if (std::abs(s) > static_cast<double>(n + 4) * 0x1p-52 * m + 1e-300) {
         return s > 0 ? 1 : -1;
     }
     Exact e;

@@ -12,6 +12,7 @@ std::vector<Light> lamplight(const Oracle& kernel, const std::vector<Handle>& v,
         return o ? o < 0 : kernel.compare_xy(c, p) != kernel.compare_xy(c, v[0]);
     };
     std::vector<int> h;
+    h.reserve(n);
     for (Handle p : v) {
         h.push_back(half(p));
     }

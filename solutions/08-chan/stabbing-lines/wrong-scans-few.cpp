@@ -11,7 +11,9 @@ std::vector<Contact> stabbing_lines(const Oracle& kernel, const std::vector<Hand
                                [&](Handle s1, Handle s2) { return kernel.less_xy(s1, s2); }) -
               v.begin();
     std::vector<Contact> o;
-    for (auto [p, q] : ls) {
+    for (const Line& line : ls) {
+        Handle p = line.p;
+        Handle q = line.q;
         if (kernel.compare_xy(p, q) > 0) {
             std::swap(p, q);
         }

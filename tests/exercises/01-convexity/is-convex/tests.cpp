@@ -5,6 +5,7 @@
 #include "hullbook/planar/hull.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -222,6 +223,10 @@ TEST_CASE("budget") {
         star.push_back(lap[2 * i % 499]);
     }
     cases.push_back(path(star));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(path(hostile::parabola(n)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 12 * input.points("vertices").size() + 32};
     });

@@ -3,6 +3,7 @@
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -159,6 +160,10 @@ TEST_CASE("budget") {
     const Points large = shuffled(tier_random(), hostile::parabola(20'000));
     cases.push_back(query(large, {7000.5, 49'007'000.5}));
     cases.push_back(query(large, {7000.5, 49'007'000.25}));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(query(shuffled(tier_random(), hostile::parabola(n)), {7.5, 56.25}));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 12 * input.points("points").size() + 32};
     });

@@ -2,6 +2,7 @@
 
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -156,6 +157,10 @@ TEST_CASE("budget") {
     const Points hidden{{-2, 4}, {3, -3}, {-1, 2}, {1, -1}, {1, -1}, {2, -2}, {-3, 6}};
     const Points wood = moved(samples::on_grid(tier_random(), 12'000, 1'000'000), {1, 1});
     cases.push_back(view(joined(wood, hidden), {0, 0}));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(view(shuffled(tier_random(), hostile::parabola(n)), {7, -3}));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * input.points("trees").size() + 32};
     });

@@ -1,4 +1,5 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/skyline.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
@@ -121,6 +122,11 @@ TEST_CASE("budget") {
     Points stairs = samples::on_grid(random, 5000, 4);
     std::erase_if(stairs, [](Point2 p) { return p.x + p.y > 5; });
     cases.push_back(models(stairs));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(models(shuffled(random, steps({0, 0}, {1, 1}, static_cast<int>(n)))));
+        cases.push_back(models(joined(steps({0, 0}, {1, -1}, static_cast<int>(n)), {{999, 0}})));
+    }
     grade(task, cases, [](const Case& input) {
         const Points all = input.points("points");
         const std::uint64_t k = wrapped_maxima(all).size();

@@ -2,6 +2,7 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
 #include "support/grading/polygons.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -126,6 +127,11 @@ TEST_CASE("budget") {
     // Each vertex of one polygon hides a few of the other.
     for (const int symmetry : {0, 2}) {
         cases.push_back(hulls_of(hostile::parabola(600), hostile::bites(600, 2), symmetry));
+    }
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(
+            hulls_of(hostile::parabola(n / 2), moved(hostile::parabola(n / 2), {0.5, 0}), 0));
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 10 * both_polygons(input).size() + 32};

@@ -4,6 +4,7 @@
 #include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -151,6 +152,10 @@ TEST_CASE("budget") {
     for (const Points& set : hostile::bitten_arches()) {
         cases.push_back(columns(set));
         cases.push_back(columns(reversed(images(set, 1))));
+    }
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(columns(images(hostile::parabola(n), 2)));
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * input.points("points").size() + 32};

@@ -1,5 +1,6 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/polygons.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -137,6 +138,10 @@ TEST_CASE("budget") {
     }
     // A merge sort needs only (n lg n) / 2 tests on two sorted runs, so it takes this many.
     cases.push_back(two_polygons(outlines::lens(20'000), outlines::lens(20'002)));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(two_polygons(outlines::lens(n / 2), hostile::parabola(n / 2)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * both_polygons(input).size() + 32};
     });

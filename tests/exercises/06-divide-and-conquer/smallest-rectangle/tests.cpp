@@ -1,6 +1,7 @@
 #include "measure.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -158,6 +159,10 @@ TEST_CASE("budget") {
     cases.push_back(shape(hostile::doubling_parabola(100)));
     // Three binary searches for each edge are over the budget at this size.
     cases.push_back(shape(outlines::lens(2400)));
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(shape(hostile::parabola(n)));
+    }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 24 * input.points("corners").size() + 32};
     });

@@ -4,6 +4,7 @@
 #include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/outlines.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {
@@ -251,6 +252,10 @@ TEST_CASE("budget") {
     for (const Points& arch : hostile::bitten_arches()) {
         cases.push_back(walk(arch));
         cases.push_back(walk(outlines::image(arch, 2)));
+    }
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(walk(outlines::started_at(outlines::lens(n), n / 3)));
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 12 * input.points("path").size() + 32};

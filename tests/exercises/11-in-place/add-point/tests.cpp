@@ -1,6 +1,7 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/in_place.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -105,6 +106,10 @@ TEST_CASE("budget") {
                                      {300, 1e5}}) {
             cases.push_back(arrival(arc, image(p, symmetry)));
         }
+    }
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back(arrival(hostile::parabola(n), {7.5, 56.25}));
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * (input.parts.front().size() + 1) + 32};

@@ -2,6 +2,7 @@
 #include "support/grading/grading.hpp"
 #include "support/grading/in_place.hpp"
 #include "support/grading/orders.hpp"
+#include "support/grading/shortcuts.hpp"
 #include "support/grading/variants.hpp"
 #include "task.hpp"
 
@@ -137,6 +138,10 @@ TEST_CASE("budget") {
         for (const Index start : {0, 1, 299, 450, 899}) {
             cases.push_back({polygon("ring", started_at(ring, start))});
         }
+    }
+    // Small inputs have a budget too.
+    for (const Index n : hostile::below_cutoffs) {
+        cases.push_back({polygon("ring", started_at(hostile::parabola(n), n / 3))});
     }
     grade(task, cases, [](const Case& input) {
         return Budget{.questions = 8 * input.points("ring").size() + 32};
