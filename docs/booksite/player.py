@@ -9,10 +9,11 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from booksite.book import Book, digest
+from booksite.book import Book
 from course.base.builds import jobs
 from course.base.errors import CourseError
 from course.base.site_packages import LIVE
+from course.project.kit.cache import digest
 
 SCRIPT = "player.js"
 MAX_BYTES = 1_000_000
@@ -52,8 +53,9 @@ def script(book: Book) -> str:
 def _module(source: Path, work: Path) -> bytes:
     folders = [source / "web", *(source / "hullbook" / name for name in _LIBRARY)]
     files = [path for folder in folders for path in sorted(folder.glob("*.cpp"))]
-    state = digest([*files, *source.glob("web/*.hpp"), *source.glob("hullbook/*/*.hpp"),
-                    Path(__file__)])
+    read = sorted([*files, *source.glob("web/*.hpp"), *source.glob("hullbook/*/*.hpp")])
+    # The module is the same wherever the checkout is, so two copies of the course can share it.
+    state = digest([*(path.relative_to(source).as_posix() for path in read), *read, Path(__file__)])
     module, stamp = work / "hullbook.wasm", work / "stamp"
     if stamp.exists() and stamp.read_text() == state:
         return module.read_bytes()

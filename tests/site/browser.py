@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
          "--disable-background-networking", "--disable-component-update", "--remote-debugging-pipe",
@@ -22,6 +22,10 @@ PATIENCE = 180  # seconds: only a guard against a hang, on a machine that other 
 class QuietHandler(http.server.SimpleHTTPRequestHandler):
     def log_message(self, *arguments):
         """Requests are observed in the browser instead."""
+
+    def handle(self):
+        with suppress(ConnectionError):  # a test may leave a page in the middle of a download
+            super().handle()
 
 
 @contextmanager

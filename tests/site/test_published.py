@@ -6,6 +6,7 @@ import io
 import json
 import os
 import re
+import shutil
 import subprocess
 import unittest
 from contextlib import redirect_stdout
@@ -53,6 +54,9 @@ def unpacked(content):
 class Published(StudentTest):
     @classmethod
     def setUpClass(cls):
+        if (player := ROOT / "build/site-work/player").is_dir():  # which need not be compiled again
+            shutil.copytree(player, SITE.with_name("site-work") / "player", dirs_exist_ok=True,
+                            ignore=shutil.ignore_patterns("include", "*.o"))
         # The figures come from their stored data, and there is no coverage report, to save time.
         with (mock.patch.multiple(site, _programs=lambda *_: None, _coverage=lambda *_: None),
               mock.patch.dict(os.environ, HULLBOOK_PRIVATE_SEED=SEED),

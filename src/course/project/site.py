@@ -10,6 +10,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from course.base import builds, packages, site_packages
@@ -178,6 +179,10 @@ def _add_editor_for_reading(root: Path, agreed: bool, folder: Path) -> None:
 class _QuietHandler(http.server.SimpleHTTPRequestHandler):
     def log_message(self, format: str, *args: object) -> None:
         """A reader has no use for a line per request."""
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # as when Stop is pressed during a download
+            super().handle()
 
 
 def build_site(root: Path, output: Path, programs: Path | None, coverage: Path | None,
