@@ -1,3 +1,4 @@
+#include "support/grading/edge_keys.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/numbering.hpp"
 #include "support/grading/solids.hpp"
@@ -107,6 +108,10 @@ TEST_CASE("degenerate") {
     }
     for (const int sides : {3, 4, 5}) {
         cases.push_back(hostile::spaced_out(hull_of(pyramid_over_parabola(sides)), 1024));
+    }
+    for (const Index base : {100, 256, 1000, 1024}) {
+        const Points3 six{{0, 0, 0}, {2, 6, 1}, {4, 16, 0}, {3, 9, 0}, {2, 4, 0}, {1, 1, 0}};
+        cases.push_back(hull_of(hostile::round_base(six, base)));
     }
     grade(task, cases);
 }

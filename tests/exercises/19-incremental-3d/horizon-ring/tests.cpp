@@ -1,5 +1,6 @@
 #include <set>
 
+#include "support/grading/edge_keys.hpp"
 #include "support/grading/grading.hpp"
 #include "support/grading/numbering.hpp"
 #include "support/grading/solids.hpp"
@@ -15,10 +16,29 @@ Case view(const Points3& all, const Point3& eye) {
     return {solid("the hull of", all), solid("eye", {eye}, true)};
 }
 
+/// The faces of a solid hull, or none. A long run of equal points costs no more than its first.
+std::vector<Indices> faces_of(const Points3& all) {
+    Points3 firsts;
+    Indices numbers;
+    for (Index i = 0; i < all.size(); ++i) {
+        if (i == 0 || all[i] != all[i - 1]) {
+            firsts.push_back(all[i]);
+            numbers.push_back(i);
+        }
+    }
+    const Polytope hull = convex_hull(firsts);
+    std::vector<Indices> faces = hull.dimension == 3 ? hull.facets : std::vector<Indices>();
+    for (Indices& face : faces) {
+        for (Index& vertex : face) {
+            vertex = numbers[vertex];
+        }
+    }
+    return faces;
+}
+
 std::set<std::pair<Index, Index>> horizon_of(const Points3& all, const Point3& eye) {
     std::set<std::pair<Index, Index>> edges;
-    const Polytope hull = convex_hull(all);
-    for (const Indices& f : hull.dimension == 3 ? hull.facets : std::vector<Indices>()) {
+    for (const Indices& f : faces_of(all)) {
         for (Index i = 0; i < f.size() && orientation(all[f[0]], all[f[1]], all[f[2]], eye) > 0;
              ++i) {
             if (edges.erase({f[(i + 1) % f.size()], f[i]}) == 0) {
@@ -38,7 +58,7 @@ bool valid(const Case& input) {
 std::vector<Indices> given_faces(const Case& input) {
     Random choices = choices_for(input);
     std::vector<Indices> triangles;
-    for (Indices face : convex_hull(cloud_of(input.parts[0])).facets) {
+    for (Indices face : faces_of(points_of(input.parts[0]))) {
         for (; face.size() >= 3; face.pop_back()) {
             start_anywhere(choices, face);
             triangles.push_back({face[face.size() - 2], face.back(), face[0]});
@@ -114,6 +134,16 @@ TEST_CASE("degenerate") {
     cases.push_back(view(on_paraboloid(fixed, 270, 1000), {0, 0, -400'000}));
     std::erase_if(cases, [](const Case& input) { return !valid(input); });
     cases.push_back(hostile::spaced_out(view(pyramid_over_parabola(4), {1, 1.5, 9}), 1024));
+    // Point 1 is the tip, and the rest are the horizon, which runs either way round.
+    for (const Index base : {100, 256, 1000, 1024, 10'000, 65'536}) {
+        for (const double up : {-1, 1}) {
+            if (up < 0 || base <= 1024) {
+                const Points3 six{{0, 0, 0}, {2, 6, up}, {4, 16, 0},
+                                  {3, 9, 0}, {2, 4, 0},  {1, 1, 0}};
+                cases.push_back(view(hostile::round_base(six, base), {2, 6, 9 * up}));
+            }
+        }
+    }
     grade(task, cases);
 }
 

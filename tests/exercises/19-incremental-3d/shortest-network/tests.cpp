@@ -164,6 +164,22 @@ Points villages(Random& random, Index count, Index size) {
     return all;
 }
 
+/// Scattered towns, with pairs of very short cables that are alike if a cable between towns a and b
+/// is packed as a * base + b, for a base of 1000 or 1024, and with either town first.
+Points clashing_cables(Random& random) {
+    Points all = distinct(samples::scaled(samples::on_grid(random, 1060, 400'000), 1));
+    random.shuffle(all);
+    const auto pair_up = [&](Index a, Index b) { all[b] = {all[a].x + 1, all[a].y}; };
+    for (Index low = 0; const Index base : {1000, 1024}) {
+        pair_up(low, base + low + 2);
+        pair_up(low + 1, low + 2);
+        pair_up(base + low + 10, base + low + 11);
+        pair_up(low + 10, base + low + 12);
+        low += 3;
+    }
+    return all;
+}
+
 const Task task{valid, judge};
 
 }  // namespace
@@ -231,6 +247,7 @@ TEST_CASE("budget") {
                 in_order(blocks(512, 2, {1, 900'000})),
                 in_order(hostile::parabola(1000)),
                 map_of(street(1024, {0, 1}, false))};
+    cases.push_back(in_order(clashing_cables(random)));
     // Collinear towns have no triangles, and must be sorted.
     for (const Points& all : hostile::pivot_traps(street(1024, {1, -1}, true), 300)) {
         cases.push_back(in_order(all));
