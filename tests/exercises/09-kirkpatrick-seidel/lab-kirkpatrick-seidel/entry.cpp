@@ -7,14 +7,28 @@ namespace {
 using namespace exercise;
 
 constexpr Oracle oracle;
-Index crosses = 0;  // in this call
+
+/// What the student's code has done in this call.
+struct Work {
+    Index crosses = 0;
+    wire::Indices compared{};  // the two points of each comparison in turn
+};
+
+Work& work() {
+    static Work only;
+    return only;
+}
+
+void note_comparison(Handle p, Handle q) {
+    work().compared.insert(work().compared.end(), {p.index(), q.index()});
+}
 
 /// The item, and then the two items of each comparison.
 wire::Lists selected(const Oracle& kernel, const std::vector<Handle>& points, Index k) {
-    wire::Lists reply(3);
+    wire::Lists reply(2);
     const Index item = select_rank(wire::indices_of(points), k, [&](Index one, Index other) {
         reply[1].push_back(one);
-        reply[2].push_back(other);
+        reply[1].push_back(other);
         return kernel.compare_xy(Handle(one), Handle(other));
     });
     worker::returned(Handle(item));
@@ -26,30 +40,33 @@ Pair supported(const Oracle& /*kernel*/, const std::vector<Handle>& points, Pair
     return support(Plane(), points, slope);
 }
 
-// The other replies end with the number of calls of `cross`.
+// The other replies go on to tell of the Work.
 
 wire::Indices bridged(const Oracle& /*kernel*/, const std::vector<Handle>& points, Handle m) {
-    crosses = 0;
+    work() = {};
     const Pair edge = bridge(Plane(), points, m);
     worker::returned(edge);
-    return {edge.left.index(), edge.right.index(), crosses};
+    return {edge.left.index(), edge.right.index(), work().crosses};
 }
 
 wire::Lists reply_with(const Run& run) {
     worker::returned(run);
-    return {wire::indices_of(run.vertices), wire::indices_of(run.medians), {crosses}};
+    return {wire::indices_of(run.vertices),
+            wire::indices_of(run.medians),
+            {work().crosses},
+            work().compared};
 }
 
 wire::Lists connected(const Oracle& /*kernel*/, const std::vector<Handle>& points, Handle a,
                       Handle b) {
-    crosses = 0;
+    work() = {};
     Run run{{a}, {}};
     connect_upper(Plane(), points, a, b, run);
     return reply_with(run);
 }
 
 wire::Lists whole_hull(const Oracle& /*kernel*/, const std::vector<Handle>& points) {
-    crosses = 0;
+    work() = {};
     return reply_with(kirkpatrick_seidel(Plane(), points));
 }
 
@@ -62,11 +79,12 @@ Sign Plane::orientation(Handle p, Handle q, Handle r) const {
 }
 
 Sign Plane::cross(Handle p, Handle q, Handle r, Handle s) const {
-    ++crosses;
+    ++work().crosses;
     return oracle.cross(p, q, r, s);
 }
 
 Sign Plane::compare_xy(Handle p, Handle q) const {
+    note_comparison(p, q);
     return turned_ ? oracle.compare_xy(q, p) : oracle.compare_xy(p, q);
 }
 
@@ -75,6 +93,7 @@ bool Plane::turns_left(Handle p, Handle q, Handle r) const {
 }
 
 bool Plane::less_xy(Handle p, Handle q) const {
+    note_comparison(p, q);
     return turned_ ? oracle.less_xy(q, p) : oracle.less_xy(p, q);
 }
 

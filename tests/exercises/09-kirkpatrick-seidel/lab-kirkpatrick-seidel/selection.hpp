@@ -21,8 +21,9 @@ inline Case selecting(const Points& all, Index k) {
 }
 
 /// A sort must compare every two items that end up next to each other. Selection compares few,
-/// unless they are close in the input too.
-inline void refuse_sorting(const Points& all, const Points& sorted, const wire::Lists& reply) {
+/// unless they are close in the input too. `pairs` has the two points of each comparison in turn.
+inline void refuse_sorting(const Points& all, const wire::Indices& pairs) {
+    const Points sorted = hostile::sorted_xy(all);
     std::vector<Index> ranks;
     Index close = 0;
     for (const Point2& p : all) {
@@ -35,14 +36,14 @@ inline void refuse_sorting(const Points& all, const Points& sorted, const wire::
         ranks.push_back(rank);
     }
     std::set<Index> compared;
-    for (Index i = 0; i < reply.at(1).size(); ++i) {
-        const auto [low, high] = std::minmax(ranks.at(reply[1][i]), ranks.at(reply.at(2).at(i)));
+    for (Index i = 0; i + 1 < pairs.size(); i += 2) {
+        const auto [low, high] = std::minmax(ranks.at(pairs[i]), ranks.at(pairs[i + 1]));
         if (low + 1 == high) {
             compared.insert(low);
         }
     }
     if (20 * close < all.size() && 3 * compared.size() > all.size()) {
-        wrong_method("Your item is right. But of the " + to_string(all.size() - 1) +
+        wrong_method("Your answer is right. But of the " + to_string(all.size() - 1) +
                      " pairs that are neighbours in sorted order, you compared " +
                      to_string(compared.size()) +
                      ". Selection needs very few of them. Do you sort?");
@@ -65,7 +66,7 @@ inline Verdict judge_select(const Case& input) {
                        {point("the point of rank k", sorted[k])}};
     }
     if (all.size() >= 1000) {
-        refuse_sorting(all, sorted, reply);
+        refuse_sorting(all, reply.at(1));
     }
     return std::nullopt;
 }

@@ -126,6 +126,7 @@ Case some_bridge(Random& random, const Points& all) {
 /// Follows the box Connect with the student's medians, since either of two middle points will do.
 struct Calls {
     Points medians;
+    Points hidden;  // what each handle stands for
     Index used = 0;
     Index searched = 0;   // the points of all the bridges
     bool turned = false;  // whether the points that follow are rotated
@@ -160,13 +161,17 @@ struct Calls {
         return "Your vertices are right. But you returned " + to_text(medians) + " as the medians.";
     }
 
-    [[nodiscard]] Verdict finish(const Points& all, Index crosses) const {
+    [[nodiscard]] Verdict finish(const Points& all, const wire::Lists& reply) const {
         if (used < medians.size()) {
             return Mistake{returned() + " The number of calls that get as far as line 4 is only " +
                                to_string(used) + ".",
                            {points("your medians", medians)}};
         }
-        require_slopes(all, searched, crosses);
+        require_slopes(all, searched, reply.at(2).at(0));
+        // With many vertices, the recursion itself comes close to sorting.
+        if (all.size() >= 500 && reply.at(0).size() <= 8) {
+            refuse_sorting(hidden, reply.at(3));
+        }
         return std::nullopt;
     }
 };
@@ -192,12 +197,12 @@ Verdict judge_connect(const Case& input) {
     const Points hidden = joined(all, {chain.front(), chain.back()});
     const wire::Lists reply =
         student_connect(hidden, handles(all.size()), Handle(all.size()), Handle(all.size() + 1));
-    Calls calls{reveal(hidden, handles_of(reply.at(1)))};
+    Calls calls{reveal(hidden, handles_of(reply.at(1))), hidden};
     Verdict verdict =
         judge_list(reveal(hidden, handles_of(reply.at(0))), chain, "the upper hull from a to b");
     verdict = verdict ? verdict
                       : calls.follow(chain, hostile::sorted_xy(all), chain.front(), chain.back());
-    return verdict ? verdict : calls.finish(all, reply.at(2).at(0));
+    return verdict ? verdict : calls.finish(all, reply);
 }
 
 Budget hull_budget(const Case& input, Index h) {
@@ -223,7 +228,7 @@ Case some_chord(Random& random, const Points& all) {
 Verdict judge_whole(const Case& input) {
     const Points all = input.points("points");
     const wire::Lists reply = student_hull(all, handles(all.size()));
-    Calls calls{reveal(all, handles_of(reply.at(1)))};
+    Calls calls{reveal(all, handles_of(reply.at(1))), all};
     Verdict verdict = judge_hull(all, handles_of(reply.at(0)));
     for (const bool turned : {false, true}) {
         calls.turned = turned;
@@ -232,7 +237,7 @@ Verdict judge_whole(const Case& input) {
                       ? verdict
                       : calls.follow(upper_chain(sorted), sorted, sorted.front(), sorted.back());
     }
-    return verdict ? verdict : calls.finish(all, reply.at(2).at(0));
+    return verdict ? verdict : calls.finish(all, reply);
 }
 
 const Stage hull_stage{"kirkpatrick_seidel", {has_points, judge_whole}, [](const Case& input) {
@@ -283,9 +288,16 @@ TEST_CASE("support") {
 TEST_CASE("bridge") {
     Random& random = tier_random();
     const Points arch = half_turned(hostile::parabola(600));
+    Cases large{bridging(under_arch(random, 600, 600), {0.3, 1}), bridging(arch, arch[400])};
+    // In some of these orders, the slope of the first or the last pair prunes almost nothing.
+    const Points vertices = hostile::sorted_xy(half_turned(hostile::parabola(300)));
+    for (const hostile::Order order : hostile::all_orders) {
+        for (const Index m : {20, 280}) {
+            large.push_back(bridging(hostile::arranged(vertices, order), vertices[m]));
+        }
+    }
     grade_stage(bridge_stage, bridging(six, {6, 3}),
-                {drawn(bridge_stage, untied, some_bridge),
-                 {bridging(under_arch(random, 600, 600), {0.3, 1}), bridging(arch, arch[400])}});
+                {drawn(bridge_stage, untied, some_bridge), large});
 }
 
 TEST_CASE("connect_upper") {
