@@ -161,7 +161,8 @@ TEST_CASE("random") {
 
 TEST_CASE("budget") {
     // On the moment curve, no four points are in one plane, and one end is next to every point.
-    constexpr int k = 1000;
+    // Its number is past 1024, so edges clash if they are packed as 1000a + b or 1024a + b.
+    constexpr int k = 1030;
     Points3 ring = samples::moment_curve(3, k + 1).in_space();
     const Point3 end = ring.back();
     ring.pop_back();
