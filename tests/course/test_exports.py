@@ -119,12 +119,20 @@ class Exports(WithExport):
                 ("attempt 1", "attempt 2"), ("2026-09-30", "2026-10-01"), ("old", "new"),
                 ("work_2026_12_31", "work_2027_01_01"), ("Sep 30, 2026", "Oct 1, 2026"),
                 ("28.09.2026", "02.10.2026"), ("hw 28-9-2026", "hw 2-10-2026"),
-                ("hw_12-28-2026", "hw_1-2-2027")):
+                ("hw_12-28-2026", "hw_1-2-2027"), ("Sep 28", "Oct 2"), ("28 Sept", "2nd October"),
+                ("hw3_dec28", "hw3_jan2"), ("Oct 2 9am", "Oct 2 1pm"), ("28.9", "2.10"),
+                ("2 Okt 9.30", "2 Okt 13.05"), ("Sep 28, 2026", "Oct 2"), ("Jan", "Jan 2")):
             for files in ({f"ann/{newer}.zip": NEW, f"ann/{older}.zip": OLD},
                           {f"ann/{newer}/silhouette.cpp": b"new", f"ann/{older}/{HOME}": b"old"}):
                 shutil.rmtree(self.folder, ignore_errors=True)
                 self.assertEqual(self.read(files), {"ann": b"new"}, list(files))
                 self.assertIn("as the newest", self.notes["ann"])
+
+    def test_a_quiz_of_canvas(self):
+        self.expect({"lee_ann12_question_88_350_submission.zip": OLD,
+                     "lee_ann12_question_89_351_silhouette.cpp": b"new",
+                     "ek-ng_bo13_question_88_352_submission.zip": OTHER},
+                    {"leeann_12": b"new", "ekngbo_13": b"other"})
 
     def test_attempts_in_no_order_are_noted(self):
         self.read({"ann/a.zip": OLD, "ann/b.zip": NEW, "bo.zip": OTHER})

@@ -141,6 +141,13 @@ class LateWork(WithGradebook):
         self.assertIn("same student as leeann_12", rows["Ann Lee"]["notes"])
         self.assertNotIn("same student", rows["Bo Lee"]["notes"])
 
+    def test_two_uploads_to_google_forms(self):
+        uploads = ("submission - Di Wu", "hw3 - Di Wu", "hulls - Bo Ek", "hulls (1) - Bo Ek",
+                   "submission - Cy Ng")
+        rows = self.grade("a", {f"{name}.zip": signed("", ALL) for name in uploads})
+        self.assertEqual(["same student" in rows[name]["notes"] for name in uploads],
+                         [True, True, True, True, False])
+
     def test_namesakes_stay_apart(self):
         for name, first, second in (
                 ("lee.zip", signed("Ann Lee", ALL), signed("Bo Lee", SOME)),

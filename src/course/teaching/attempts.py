@@ -9,6 +9,7 @@ from course.teaching import archives
 from course.teaching.archives import Entry
 from course.teaching.file_names import UUID, words
 from course.teaching.platforms import origin, time_in
+from course.teaching.short_dates import with_years
 
 # Words that make a name older or newer than the same name without them.
 _AGE = {**dict.fromkeys("old older backup bak draft previous original orig first".split(), -1),
@@ -37,8 +38,11 @@ def version(name: str) -> tuple[str, tuple[int, ...]]:
 
 def are_attempts(names: Sequence[str]) -> bool:
     """Whether these are versions of one thing, as against student1, student2 and so on."""
+    dated = with_years(names)
+    if not all(name in dated or time_in(name) for name in names):
+        dated = {}
     stems = [_MARKER.sub(" ", archives.SUFFIX.sub("", name)[:200].replace("_", " ")).strip()
-             for name in (_with_iso_date(name, "dmy") for name in names)]
+             for name in (_with_iso_date(dated.get(name, name), "dmy") for name in names)]
     bare = {"".join(words(re.sub(r"[- ]\d\d?$", "", stem))) for stem in stems}
     whole = {"".join(words(stem)) for stem in stems}
     browser = all(re.match(r"submission(?![_\d])", name) for name in names)
@@ -52,6 +56,18 @@ def when(entry: Entry) -> tuple[int, ...]:
 
 def newest(entries: Sequence[Entry], home: tuple[str, str]) -> tuple[Entry, bool]:
     """The copy to grade, and whether the names settle that. `home` is the answer's own folder."""
+    shared = set.intersection(*({*entry.parts} for entry in entries))
+    names = with_years([part for entry in entries for part in entry.parts if part not in shared])
+    dated = [replace(entry, parts=tuple(names.get(part, part) for part in entry.parts))
+             for entry in entries]
+    # If only some have a date, `Jan 2` may as well be a second attempt by Jan.
+    if not names or not all(any(map(time_in, entry.parts)) for entry in dated):
+        return _newest_in_any_country(entries, home)
+    best, settled = _newest_in_any_country(dated, home)
+    return entries[dated.index(best)], settled
+
+
+def _newest_in_any_country(entries: Sequence[Entry], home: tuple[str, str]) -> tuple[Entry, bool]:
     choices = []
     for order in ("dmy", "mdy", "ymd"):
         dated = [replace(entry, parts=tuple(_with_iso_date(part, order) for part in entry.parts))

@@ -87,6 +87,9 @@ def _keys(row: Record) -> tuple[set[str], set[str]]:
     if platform in (platforms.CANVAS, platforms.MOODLE, platforms.BRIGHTSPACE):
         person = key.rpartition("_")[0]
         label = "" if person.casefold() in ("anon", "participant") else person
+    # Google Forms puts the student after the file's own name.
+    file, _, sender = label.rpartition(" - ")
+    label = sender if _NOBODYS.fullmatch(file) and not re.search(r"\d", sender) else label
     own = {identity} if identity else set()
     for name in filter(words, (label, row["name"])):
         ordered = words(name) if re.search(r"\d", name) else sorted(words(name))
@@ -95,7 +98,8 @@ def _keys(row: Record) -> tuple[set[str], set[str]]:
             own.add(_joined(words(name)[-1:] + words(name)[:-1]))
     stem = re.sub(r"(?i)(\.[a-z]\w{1,3}|\s?\(\d+\)|[-_ ](v?\d\d?|late|final|new|old|copy|fixed"
                   r"|resubmi[a-z]+|submission|report)){1,3}$", "", label[:200])
-    return own, {_joined(words(stem))} - {""}
+    unnumbered = re.sub(r"\(\d+\)", " ", label)
+    return own, {_joined(words(stem)), _joined(words(unnumbered))} - {""}
 
 
 def _joined(parts: Sequence[str]) -> str:

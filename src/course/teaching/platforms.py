@@ -20,6 +20,8 @@ _MOODLE = re.compile(r"(.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)_?(.*)")
 _UPLOAD = r"_(?:(\d{1,18})_(.+)|(?:text|link)\.html)"
 _CANVAS = re.compile(r"(.*?)_(?:(?i:late)_)?(\d+)" + _UPLOAD)
 _ANONYMOUS = re.compile(r"_?(?:LATE_)?(anon)_([A-Za-z0-9]{5})" + _UPLOAD)
+# A file handed in through a quiz: NAMEUSER_question_QUESTION_UPLOAD_FILE.
+_QUIZ = re.compile(r"([-\w]*?)_?(\d+)_question_\d+_(\d{1,18})_(.+)")
 _MONTHS = ("jan|ene", "f[eé][bv]", "m[aä]r|mrt", "a[pvb]r", "ma[yi]|mei", "jun|juin", "jul|juil",
            "aug|ago|ao[uû]", "se[pt]", "o[cku]t", "nov", "d[eéi][cz]")
 
@@ -60,6 +62,9 @@ def origin(name: str) -> Origin | None:
                       time_in(match[3]))
     if re.fullmatch(r"[^_]*_20\d\d_[01]\d_[0-3]\d\D.*", name):  # a date, and no upload's number
         return None
+    if match := _QUIZ.fullmatch(name):
+        label = f"{re.sub('[-_]', '', match[1])}_{match[2]}"
+        return Origin(CANVAS, label, label, match[4], when=(int(match[3]),))
     if "." in name and (match := _ANONYMOUS.fullmatch(name) or _CANVAS.fullmatch(name)):
         label = f"{match[1]}_{match[2]}"
         return Origin(CANVAS, label, label, match[4] or "", when=(int(match[3] or 0),))
