@@ -6,6 +6,7 @@
 #include <chrono>
 
 #include "cli/input.hpp"
+#include "cli/sentinels.hpp"
 #include "hullbook/io/read.hpp"
 #include "hullbook/io/text.hpp"
 #include "hullbook/spatial/hull.hpp"
@@ -79,10 +80,12 @@ PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream, s
     }
 
     Progress progress(notes);
+    Sentinels sentinels;
     Index dimension = 2;
     std::vector<double> coordinates;
     const auto take = [&](std::span<const double> point, std::size_t line) {
         progress.count_point();
+        sentinels.see(point, line);
         if (may_stream && point.size() == 2) {
             stream.add({point[0], point[1]});
             require_room(stream.corners_held(), "corners", line);
@@ -100,6 +103,15 @@ PointCloud read_hull_input(const HullArguments& arguments, HullStream& stream, s
     };
     with_input(arguments.file, read, options.limits);
 
+    if (const std::string warning = sentinels.warning(); !warning.empty()) {
+        tell(notes, arguments.file, warning);
+    }
+    if (progress.points() == 1 && dimension >= 6 && arguments.columns.empty()) {
+        tell(notes, arguments.file,
+             fmt::format("warning: took the {} numbers as one point; if they are x, y, x, y and so "
+                         "on, give each point a line or brackets of its own",
+                         dimension));
+    }
     if (const Index n = progress.points();
         (n == 2 || n == 3) && dimension > n + 1 && arguments.columns.empty()) {
         tell(notes, arguments.file,

@@ -62,6 +62,43 @@ class Doubts(unittest.TestCase):
         signed = run("hull", text="lat,NS,lon,EW\n1,N,-2,W\n-2,S,2,E\n")
         self.assertEqual((signed.returncode, "warning" in signed.stderr), (0, False))
 
+    def test_marks_of_no_data(self):
+        for mark in ("-9999", "-999.25", "99999", "-32768", "9.96921e+36", "-3.4028235e+38"):
+            output("hull", text=TRIANGLE * 70 + f"1,{mark}\n", remark="on line 211 for a coord")
+        output("hull", text="-9999 1 1\n500000 0 0\n500100 1 2\n", remark="-9999 on line 1")
+        for text in ("999,1\n0,0\n700,3\n", "0,0\n9999,0\n0,9999\n", TRIANGLE + "-9998,1\n"):
+            output("hull", text=text)
+
+    def test_rows_that_are_not_what_they_seem(self):
+        cell = '"{""type"":""Point"",""coordinates"":[1,2]}"'
+        for text, words in [
+                ("[0,0,4,0,0,3]", "6 numbers as one point"),
+                ("1. 0 0\n2. 4 0\n3. 0 3\n4. 1 1\n", "the first counts the rows"),
+                ("0.0e+00 0 0\n1.0e+00 4 0\n2.0e+00 0 3\n3.0e+00 1 1\n", "first counts the rows"),
+                ("0 0 0 255 0 0\n1 0 0 0 255 0\n", "may be a colour"),
+                ("700 0 0 140 20 7\n-3 0 0 90 80 70\n", "may be a colour"),
+                (f"a,b,.geo\n0,0,{cell}\n4,0,{cell}\n", "GeoJSON in column '.geo'")]:
+            output("hull", text=text, remark=words)
+        for pair in ("45.5, -73.2", "45.5,-73.2", "(1,2)"):
+            self.refused("hull", f'id,n,place\n1,7,"{pair}"\n2,3,"{pair}"\n', "but a pair")
+
+    def test_labelled_points_are_no_header_of_an_empty_table(self):
+        for text in ("G21\nG1 X4 Y0\nG1 X0 Y3\nG1 X0 Y0\n", "x: 4, y: 0\nx: 1, y: 1\n",
+                     "x: 2, y: 2\n"):
+            self.refused("hull", text, "has names among its numbers")
+        for text in ("x1,y1\n", "Survey of 2024\nx,y\n", "x,y\nx,y\n"):
+            self.assertEqual(hull(text=text)["dimension"], -1)
+
+    def test_exponents_of_fortran_and_mathematica(self):
+        for text in ("0.0D+00 0.0D+00\n0.4D+01 0.0D+00\n0.0d0 30.d-1\n",
+                     "{{0, 0}, {4*^0, 0}, {0, 30.*^-1}}", "0\t0\n0.04*^2\t0\n0\t3\n"):
+            for numbers in ("double", "decimal"):
+                self.assertEqual(hull("--numbers", numbers, text=text)["area"], 6)
+        self.assertIn("3/10", output("lp", "--maximize", 1, "--numbers", "decimal",
+                                     text="1 3.0D-1\n2 7*^-1\n"))
+        for word in ("1D2", "1.5D", "1.5D2D2", "1.5e1D2", "1.5*^"):
+            self.refused("hull", f"0 0\n4 0\n1 {word}\n", "is not a number")
+
     def test_paraview_names_its_coordinates(self):
         text = "p,Points:0,Points:1,Points:2\n5,0,0,0\n7,1,0,0\n2,0,1,0\n9,0,0,6\n"
         self.assertEqual(hull(text=text, remark="left out 'p'")["volume"], 1)

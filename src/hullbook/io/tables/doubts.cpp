@@ -6,6 +6,7 @@
 #include <initializer_list>
 
 #include "hullbook/io/error.hpp"
+#include "hullbook/io/number.hpp"
 #include "hullbook/io/text.hpp"
 
 namespace hullbook::io {
@@ -54,7 +55,9 @@ public:
         if (layout_.header.empty()) {
             header_of_numbers();
             colours();
+            counter_in_decimals();
         }
+        geojson_in_cells();
     }
 
 private:
@@ -149,12 +152,50 @@ private:
     void colours() {
         const Columns& taken = layout_.columns;
         const auto is_no_byte = [](auto cell) { return parse_count(cell).value_or(256) > 255; };
-        if (taken.size() >= 6 && collector_.columns().empty() &&
-            any_cell({taken[0], taken[1], taken[2]}, has_decimal_point) &&
-            !any_cell({taken.end() - 3, taken.end()}, is_no_byte)) {
+        const auto is_bright = [](auto cell) { return parse_count(cell).value_or(0) >= 128; };
+        const auto is_full = [](auto cell) { return cell == "255"; };
+        if (taken.size() < 6 || !collector_.columns().empty()) {
+            return;
+        }
+        const Columns first(taken.begin(), taken.begin() + 3);
+        const Columns last(taken.end() - 3, taken.end());
+        if (!any_cell(last, is_no_byte) &&
+            (any_cell(first, has_decimal_point) || any_cell(last, is_full) ||
+             (any_cell(last, is_bright) &&
+              (any_cell(first, is_no_byte) || !any_cell(first, is_bright))))) {
             warn("colours", fmt::format("took {} columns as coordinates, though the last three may "
                                         "be a colour; --columns {},{},{} takes the first three",
                                         taken.size(), taken[0] + 1, taken[1] + 1, taken[2] + 1));
+        }
+    }
+
+    /// A list numbers its rows as `1.`, and numpy.savetxt writes an index as `1.000e+00`.
+    void counter_in_decimals() {
+        bool counts = cells_.size() > 3 && layout_.columns.size() > 2 && layout_.columns[0] == 0 &&
+                      collector_.columns().empty() && has_decimal_point(cells_[0][0]);
+        const double start = parse_number(cells_[0][0]) == 0.0 ? 0 : 1;
+        for (std::size_t i = 0; counts && i < cells_.size(); ++i) {
+            counts = parse_number(cells_[i][0]) == start + static_cast<double>(i);
+        }
+        if (counts) {
+            collector_.note("columns",
+                            "took every column as a coordinate, though the first counts "
+                            "the rows; --columns chooses others");
+        }
+    }
+
+    /// Earth Engine and ST_AsGeoJSON put the geometry in a cell, beside columns of measurements.
+    void geojson_in_cells() {
+        if (!collector_.columns().empty() || has_axes(names_) || has_qualified_axes(names_)) {
+            return;
+        }
+        for (std::size_t column = 0; column < layout_.width; ++column) {
+            if (const std::string_view cell = cells_[0][column];
+                cell.starts_with('{') && cell.find("coordinates") != std::string_view::npos) {
+                warn("geojson", fmt::format("the GeoJSON in column {} is not read; if it holds the "
+                                            "points, export it as WKT or as a file of GeoJSON",
+                                            list_columns(names_, {column})));
+            }
         }
     }
 

@@ -92,6 +92,22 @@ bool is_only_header_of_program(std::span<const Row> rows, char separator) {
            (lower(fields.back()) == "b" || lower(fields.back()) == "rhs");
 }
 
+/// In `G1 X0 Y0` or `x: 1, y: 1` the words can pass for names. Such a row is no header if it holds
+/// a number, or if a row above it differs only in its numbers.
+bool is_labelled_point(std::span<const Row> rows, std::size_t row) {
+    const auto form = [](std::string text) {
+        std::erase_if(text, [](char c) { return is_digit(c) || c == '.' || c == '-'; });
+        return text;
+    };
+    const std::string& text = rows[row].text;
+    const std::string own = form(text);
+    return !is_comment(trim(text)) && ((text.find_first_of(":=") != std::string::npos &&
+                                        std::ranges::any_of(tokens(text, " \t,;="), is_number)) ||
+                                       std::ranges::any_of(rows.first(row), [&](const Row& above) {
+                                           return above.text != text && form(above.text) == own;
+                                       }));
+}
+
 /// What the columns hold, once one that only numbers the points, by its name and its content, is
 /// put among the labels. R calls such a column X.
 std::vector<Content> contents_of(const Survey& survey, const Names& names) {
@@ -215,6 +231,12 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
     if (survey.columns.empty() && !collector.subject().geometric &&
         is_only_header_of_program(rows, survey.separator)) {
         return;
+    }
+    if (survey.columns.empty() && header.row && is_labelled_point(rows, *header.row)) {
+        throw InputError(rows[*header.row].line,
+                         fmt::format("{} has names among its numbers; write only the numbers, one "
+                                     "{} a line",
+                                     excerpt(rows[*header.row].text), collector.subject().noun));
     }
     if (survey.columns.empty() && (!header.row || !collector.subject().geometric)) {
         fail_without_data(rows, header, survey.separator, collector.subject());

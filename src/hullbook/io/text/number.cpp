@@ -29,6 +29,30 @@ bool may_group_thousands(std::string_view text) {
            parse_count(text.substr(comma + 1));
 }
 
+/// Whether the text is like `45.5, -73.2` or `(1,2)`, as one cell may hold a whole position.
+bool is_pair(std::string_view text) {
+    const auto parts = tokens(text, "()[], ");
+    return parts.size() == 2 && parse_number(parts[0]) && parse_number(parts[1]) &&
+           (text.find(", ") != npos || std::ranges::count(text, '.') == 2 ||
+            (text.find_first_of("([") == 0 && text.find_last_of(")]") + 1 == text.size()));
+}
+
+/// Reads Fortran's `1.5D+02` and Mathematica's `1.5*^2`, given the length of the 1.5. Without its
+/// point, `1D2` is more likely a label.
+std::optional<double> parse_other_exponent(std::string_view text, std::size_t length) {
+    const std::string_view mantissa = text.substr(0, length);
+    const std::string_view rest = text.substr(length);
+    const bool of_fortran = (rest[0] == 'D' || rest[0] == 'd') && mantissa.find('.') != npos;
+    if (!of_fortran && !rest.starts_with("*^")) {
+        return std::nullopt;
+    }
+    const std::string plain = fmt::format("{}e{}", mantissa, rest.substr(of_fortran ? 1 : 2));
+    double value = 0;
+    const char* const end = plain.data() + plain.size();
+    return nearest_double(plain.data(), end, value).ptr == end ? std::optional(value)
+                                                               : std::nullopt;
+}
+
 std::string fault_in(std::string_view text, std::optional<double> value) {
     if (text.empty()) {
         return "a field is empty; fill it in, or remove its point or row";
@@ -46,6 +70,9 @@ std::string fault_in(std::string_view text, std::optional<double> value) {
     if (marks_missing(text)) {
         return shown +
                " is not a number but a missing value; fill it in, or remove its point or row";
+    }
+    if (is_pair(text)) {
+        return shown + " is not a number but a pair; give each coordinate a column of its own";
     }
     if (is_digit(text.back()) && without_sign(text).find_first_not_of("0123456789.,' ") == npos) {
         return shown +
@@ -66,8 +93,11 @@ std::optional<double> parse_number(std::string_view text, char decimal_mark) {
     double value = 0;
     const char* const end = text.data() + text.size();
     const auto result = nearest_double(text.data(), end, value, decimal_mark);
-    if (result.ec == std::errc::invalid_argument || result.ptr != end) {
+    if (result.ec == std::errc::invalid_argument) {
         return std::nullopt;
+    }
+    if (result.ptr != end) {
+        return parse_other_exponent(text, static_cast<std::size_t>(result.ptr - text.data()));
     }
     return value;
 }

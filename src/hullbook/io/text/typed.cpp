@@ -68,7 +68,7 @@ std::optional<Decimal> decimal_of(std::string_view numeral) {
             number.exponent -= after_point ? 1 : 0;
         } else if (c == '/') {
             return std::nullopt;
-        } else if (is_letter(c)) {
+        } else if (is_letter(c) || c == '^') {
             number.exponent += exponent_in(numeral.substr(i + 1));
             break;
         }
