@@ -109,6 +109,16 @@ Verdict judge_optimum(const LinearProgram& program, const Answer& yours) {
     return judge_point(program, rows, yours, truth, "");
 }
 
+/// General position as the statement has it, in which not even vertical boundaries are parallel.
+bool has_no_ties(const Case& input) {
+    const Numbers& all = input.parts[0].values;
+    Index vertical = 0;
+    for (Index i = 1; i < all.size(); i += 3) {
+        vertical += all[i] == 0 ? 1 : 0;
+    }
+    return vertical < 2 && constraints::in_general_position(input);
+}
+
 // Stage 1. The line is the boundary of the last constraint.
 
 Rows all_but_last(const LinearProgram& program) {
@@ -136,7 +146,7 @@ const Stage line_stage{
                             part_of("constraints", program, all_but_last(program))};
      }},
     [](const Case& input) { return tests(4 * static_cast<double>(count_in(input))); },
-    constraints::in_general_position};
+    has_no_ties};
 
 // Stage 2.
 
@@ -163,7 +173,7 @@ const Stage incremental_stage{"incremental",
                                   solve_on_flat(kernel, kernel.space(), all_rows(program));
                                   return tests(2 * static_cast<double>(program.size()) + 4 * steps);
                               },
-                              constraints::in_general_position};
+                              has_no_ties};
 
 // Stage 3.
 
@@ -219,7 +229,7 @@ const Stage seidel_stage{
     "seidel",
     {well_formed, judge_seidel},
     [](const Case& input) { return tests(50 * static_cast<double>(count_in(input))); },
-    constraints::in_general_position};
+    has_no_ties};
 
 Cases general_cases(const Stage& stage, Index count) {
     return random_cases(stage.task, count, 14, [](Random& random, Index n) {

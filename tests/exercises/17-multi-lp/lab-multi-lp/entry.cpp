@@ -14,7 +14,7 @@ using namespace exercise;
 
 /// The calls of make_cells since the stage began.
 struct Divisions {
-    Index calls = 0;
+    wire::Indices sizes{};      // of each: how many different points it was given
     Index levels = 0;           // of the first
     std::vector<Cell> cells{};  // of the first
 };
@@ -59,14 +59,14 @@ wire::Lists scanned(const Oracle& kernel, const Roof& roof, const std::vector<Ce
     return reply;
 }
 
-/// The ends of the edges; `joined`; the calls of make_cells, and the levels of the first; its
-/// cells.
+/// The ends of the edges; `joined`; the sizes of the calls of make_cells; the levels of the first;
+/// and its cells.
 wire::Lists solved(const Oracle& kernel, const std::vector<Handle>& points,
                    const std::vector<Handle>& queries, Plan plan) {
     divisions() = {};
     const Run run = multi_lp(kernel, points, queries, plan);
     worker::returned(run);
-    wire::Lists reply{{}, run.joined, {divisions().calls, divisions().levels}};
+    wire::Lists reply{{}, run.joined, divisions().sizes, {divisions().levels}};
     for (const auto& [left, right] : run.roof) {
         reply[0].insert(reply[0].end(), {left.index(), right.index()});
     }
@@ -103,9 +103,12 @@ std::vector<Cell> make_cells(const std::vector<Handle>& points, int levels) {
         cells.push_back(handles_of(cell));
     }
     worker::count_question(static_cast<Index>(counts.total()));
-    if (divisions().calls++ == 0) {
-        divisions() = {1, static_cast<Index>(levels), cells};
+    if (divisions().sizes.empty()) {
+        divisions() = {{}, static_cast<Index>(levels), cells};
     }
+    hullbook::Sites distinct = sites_of(points);
+    sort_distinct(hullbook::CountingKernel(counts), distinct);  // not the student's tests
+    divisions().sizes.push_back(distinct.size());
     return cells;
 }
 

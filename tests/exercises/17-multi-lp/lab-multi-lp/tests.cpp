@@ -209,6 +209,28 @@ std::string counts_text(const wire::Indices& counts) {
     return "{" + text + "}";
 }
 
+/// `sizes` are those of the calls of make_cells. W grows from solve to solve, and a recursive call
+/// divides only parts of its own W, so the sizes tell which solves were recursive.
+void require_solves(const std::vector<Solve>& solves, const wire::Indices& sizes, Index small) {
+    for (Index i = 0; i < solves.size(); ++i) {
+        const auto [size, fits, overdraws] = solves[i];
+        const bool divided = std::find(sizes.begin() + 1, sizes.end(), size) != sizes.end();
+        const std::string said = "Your edges are right. But in solve number " + to_string(i + 1) +
+                                 ", W has " + to_string(size) + " different points";
+        if (fits && size > small && !divided) {
+            wrong_method(said +
+                         ", and you never gave them to `make_cells`. That solve fits the "
+                         "allowance, so it must be a recursive call. Do you sort instead, or start "
+                         "W without the least or the greatest point?");
+        }
+        if (overdraws && divided) {
+            wrong_method(said +
+                         ", which is more than remains of the allowance, and yet you recursed. Do "
+                         "you subtract the size of each earlier solve?");
+        }
+    }
+}
+
 Verdict judge_multi(const Case& input) {
     const Points all = input.points("points");
     const Points queries = queries_in(input);
@@ -231,16 +253,16 @@ Verdict judge_multi(const Case& input) {
     }
     std::vector<Points> cells;
     Points divided;
-    for (Index i = 3; i < reply.size(); ++i) {
+    for (Index i = 4; i < reply.size(); ++i) {
         cells.push_back(reveal(hidden, handles_of(reply[i])));
         divided.insert(divided.end(), cells.back().begin(), cells.back().end());
     }
-    if (reply.at(2).at(1) != levels || sorted_distinct(divided) != sorted_distinct(all)) {
+    if (reply.at(3).at(0) != levels || sorted_distinct(divided) != sorted_distinct(all)) {
         wrong_method(
             "Your edges are right. But there are more than `small` points, and you did not begin "
             "by giving them all to `make_cells`, with the plan's levels.");
     }
-    const Growth growth = grow(all, queries, cells, small);
+    const Growth growth = grow(all, queries, cells);
     if (reply[1] != growth.joined) {
         Mistake mistake{returned + ", and it should be " + counts_text(growth.joined) +
                         ". W starts with the least and the greatest point and the last point of "
@@ -251,12 +273,7 @@ Verdict judge_multi(const Case& input) {
         }
         return mistake;
     }
-    if (reply[2][0] < growth.divisions) {
-        wrong_method("Your edges are right. But your calls of `make_cells` number " +
-                     to_string(reply[2][0]) + ", and the box makes at least " +
-                     to_string(growth.divisions) +
-                     ". A solve that fits the allowance is a recursive call. Do you always sort?");
-    }
+    require_solves(growth.solves, reply[2], small);
     return std::nullopt;
 }
 
@@ -328,6 +345,11 @@ TEST_CASE("multi_lp") {
         cases.push_back(planned(with_queries(fixed, general_points(fixed, 14), 1, false), 1, 8));
     }
     cases.push_back(planned(with_queries(fixed, in_disc(fixed, 400), 2, false), 2, 10));
+    // A spike tilts the line until a low point is above it, and the third solve fits the allowance.
+    for (const double side : {-1, 1, -1, 1}) {
+        const Points far{{0, 10}, {1.19 * side, -0.5}, {1.2 * side, -1}};
+        cases.push_back(planned(asking(joined(far, in_disc(fixed, 300)), {0.1 * side}), 2, 40));
+    }
     grade_stage(multi_stage, planned(asking(seven, {2, 4, 10.5}), 1, 6),
                 {drawn(multi_stage, arched, some_plan<false>),
                  cases,

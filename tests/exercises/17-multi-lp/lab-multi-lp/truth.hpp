@@ -32,26 +32,32 @@ inline bool has_violator(const Points& ends, const Points& cell) {
     return std::ranges::any_of(cell, [&](const Point2& p) { return !edge_under(ends, p).empty(); });
 }
 
+/// One solve of the first call. W may have a point twice or not, so perhaps neither flag is set.
+struct Solve {
+    Index size;      // the different points of W
+    bool fits;       // the allowance, even with every copy
+    bool overdraws;  // even with none
+};
+
 /// What the first call of the box does with its cells.
 struct Growth {
     wire::Indices joined{};
-    Index divisions = 1;  // it and its recursive calls divide at least this often
+    std::vector<Solve> solves{};
 };
 
-inline Growth grow(const Points& all, const Points& queries, std::vector<Points> cells,
-                   Index small) {
+inline Growth grow(const Points& all, const Points& queries, std::vector<Points> cells) {
     const auto [west, east] = std::ranges::minmax(all, before);
     Points working{west, east};
     for (const Points& cell : cells) {
         working.push_back(cell.back());
     }
     Growth growth;
-    // W may have a point twice or not, so the allowance counts every copy, and the stopping rule
-    // none.
-    for (Index passed = 0;;) {
-        passed += working.size();
-        growth.divisions +=
-            passed <= 7 * all.size() / 8 && sorted_distinct(working).size() > small ? 1 : 0;
+    const Index allowance = 7 * all.size() / 8;
+    for (Index most = 0, least = 0;;) {
+        const Index size = sorted_distinct(working).size();
+        most += working.size();
+        least += size;
+        growth.solves.push_back({size, most <= allowance, least > allowance});
         if (growth.joined.size() == 2) {
             return growth;
         }
