@@ -53,8 +53,8 @@ class Native:
         inputs = [self._system / recipe.COMMAND_START, self._grading.result(), "--start-lib",
                   *(part.result() for part in self.library.values()), "--end-lib", tests,
                   shared.code, *(self._system / name for name in recipe.LIBRARIES)]
-        command = [WASM_LINKER, "--strip-all", "--stack-first", "--threads=1", "-z",
-                   f"stack-size={recipe.STACK_BYTES}", *map(str, inputs)]
+        command = [WASM_LINKER, "--strip-all", "--stack-first", "--threads=1", recipe.ROOMY_HEAP,
+                   "-z", f"stack-size={recipe.STACK_BYTES}", *map(str, inputs)]
         return self._cache.make(f"grader-{exercise.name}.wasm", command, lambda path: run(
             [*command, "-o", path], self._root, f"the grader of {exercise.name}"))
 

@@ -15,6 +15,9 @@ REACTOR_START = f"lib/{TARGET}/crt1-reactor.o"
 # The worker's memory: its stack, a map with a byte for every 8 bytes, and then all the rest.
 STACK_BYTES = 8 << 20
 MEMORY_BYTES = 768 << 20
+# malloc grows a module's memory a page at a time, and V8 collects its garbage at each step. Pages
+# that are there from the start cost nothing until they are touched.
+ROOMY_HEAP = f"--initial-heap={96 << 20}"
 
 _UNDEFINED = ("array-bounds,bool,builtin,enum,float-cast-overflow,integer-divide-by-zero,null,"
               "return,shift-exponent,signed-integer-overflow,unreachable,vla-bound")
@@ -51,7 +54,7 @@ COMPILE = [*_CLANG, "-emit-obj", "-include-pch", "prelude.pch", "-fno-validate-p
 LINK = [
     "wasm-ld", "--entry=_initialize", "--export=__stack_pointer", "--stack-first",
     "-z", f"stack-size={STACK_BYTES}", f"--global-base={STACK_BYTES + MEMORY_BYTES // 8}",
-    f"--max-memory={MEMORY_BYTES}", *(f"--wrap={name}" for name in _WRAPPED),
+    f"--max-memory={MEMORY_BYTES}", ROOMY_HEAP, *(f"--wrap={name}" for name in _WRAPPED),
     f"/usr/{REACTOR_START}", "answer.o", "prelude.o", "entry.o", "worker.o",
     "--start-lib", "{library}", "--end-lib", *(f"/usr/{name}" for name in LIBRARIES), "-o", "-",
 ]
