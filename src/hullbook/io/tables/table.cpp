@@ -232,11 +232,12 @@ void read_table(Source& source, const std::optional<Row>& comment, Collector& co
         is_only_header_of_program(rows, survey.separator)) {
         return;
     }
-    if (survey.columns.empty() && header.row && is_labelled_point(rows, *header.row)) {
+    if (survey.columns.empty() && header.row && collector.subject().geometric &&
+        is_labelled_point(rows, *header.row)) {
         throw InputError(rows[*header.row].line,
                          fmt::format("{} has names among its numbers; write only the numbers, one "
-                                     "{} a line",
-                                     excerpt(rows[*header.row].text), collector.subject().noun));
+                                     "point a line",
+                                     excerpt(rows[*header.row].text)));
     }
     if (survey.columns.empty() && (!header.row || !collector.subject().geometric)) {
         fail_without_data(rows, header, survey.separator, collector.subject());
