@@ -18,7 +18,7 @@ class Plot:
 
     against: str
     fixed: str
-    rows: list[tuple[int, int, int, int]]
+    rows: list[list[int]]
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def parse_counts(text: str) -> Counts:
     """Reads what a grader's hidden test `counts` writes."""
     report = json.loads(text)
     return Counts(report["counted"], report["bound"],
-                  [Plot(plot["against"], plot["fixed"], list(map(tuple, plot["counts"])))
+                  [Plot(plot["against"], plot["fixed"], plot["counts"])
                    for plot in report["plots"]])
 
 
