@@ -52,7 +52,8 @@ def make_parser() -> argparse.ArgumentParser:
     race = add("race", "check your final project, and time it beside each step of chapter 23")
     race.add_argument("--seed", type=_seed, help="for the same points as in an earlier race")
     race.add_argument("--quick", action="store_true", help="race on a hundredth of the points")
-    add("read", "serve the book, with its editor, on this machine").add_argument("--port", type=int, default=8000)
+    add("read", "serve the book, with its editor, on this machine").add_argument(
+        "--port", type=int, default=8000)
     add("build", "build the optimised tool, build/bin/hullbook")
     add("site", "build the book in build/site/").add_argument(
         "--chapter", metavar="FOLDER", help="only preview this chapter, in build/preview/")

@@ -18,8 +18,8 @@ from course.base.catalog import find
 from course.base.errors import CourseError
 from course.base.settings import Settings
 from course.marking.untrusted import Mark
-from course.teaching import shelf
 from course.teaching.gradebook import require_usable, write_gradebook
+from course.teaching.ledger import shelf
 from course.teaching.mark_class import unanswered
 from course.teaching.packing import pack_answers
 from course.teaching.roster import read_class

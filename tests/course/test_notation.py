@@ -7,8 +7,9 @@ import sys
 import unittest
 from dataclasses import replace
 
-from course.marking import inputs, notation
+from course.marking import notation
 from course.marking.results import Failing, Part
+from course.marking.trying import inputs
 
 
 def points(name, *items):

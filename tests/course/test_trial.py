@@ -10,8 +10,8 @@ from pathlib import Path
 
 from checkout import CATALOG, ROOT, InCheckout
 from course.base.catalog import find
-from course.marking import markers
 from course.marking.tiers import Grader
+from course.marking.trying import markers
 
 # Each way to reach a test stands on a line of its own, which its comment names.
 MANY_WAYS = r"""#include <functional>

@@ -3,7 +3,7 @@
 # itself, so that no answer can break this build.
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 
-file(GLOB sources CONFIGURE_DEPENDS ${support}/grading/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${support}/grading/*.cpp)
 add_library(grading STATIC ${sources})
 target_include_directories(grading PUBLIC ${PROJECT_SOURCE_DIR}/exercises)
 target_link_libraries(grading PUBLIC test_support)

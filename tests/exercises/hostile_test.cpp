@@ -5,8 +5,8 @@
 #include "hullbook/kernel/exact.hpp"
 #include "hullbook/kernel/space.hpp"
 #include "support/catch.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/ties.hpp"
 
 using namespace hostile;
 using hullbook::Exact;

@@ -12,8 +12,9 @@ import unittest
 from pathlib import Path
 
 from course.base.catalog import find, load_catalog
-from course.marking import inputs, notation, replay, trial
+from course.marking import notation
 from course.marking.tiers import DEFAULT_SEED, Grader
+from course.marking.trying import inputs, replay, trial
 from kept import catcher, expected
 
 ROOT = Path(__file__).resolve().parents[2]

@@ -7,8 +7,8 @@ from pathlib import Path
 from browser import Browser
 from course.base.catalog import find, load_catalog
 from course.marking.results import Part, TierResult
-from course.marking.trace import Step, Trace
-from course.marking.trial import Trial
+from course.marking.trying.trace import Step, Trace
+from course.marking.trying.trial import Trial
 from course.student.trial import replay_page
 
 ROOT = Path(__file__).resolve().parents[2]

@@ -29,6 +29,7 @@ std::vector<Index> convex_layers(const Oracle& kernel, const std::vector<Handle>
                   [&](Handle p, Handle q) { return kernel.less_xy(p, q); });
         mark_half(kernel, left.begin(), left.end(), layer, layers);
         mark_half(kernel, left.rbegin(), left.rend(), layer, layers);
+        left = points;
         std::erase_if(left, [&](Handle p) { return layers[p.index()] != 0; });
     }
     return layers;

@@ -12,11 +12,12 @@ from pathlib import Path
 from course.base import builds
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
-from course.marking import compiler, markers, notation, trial, values
+from course.marking import compiler, notation
 from course.marking.counts import Counts, parse_counts
-from course.marking.inputs import Choice
 from course.marking.results import Grade, Part, TierResult, parse_forms, parse_report
-from course.marking.trace import read_trace
+from course.marking.trying import markers, trial, values
+from course.marking.trying.inputs import Choice
+from course.marking.trying.trace import read_trace
 
 __all__ = ["Answer", "Grade", "Grader", "Part", "TierResult", "COMPILE_SECONDS", "COMPILER_LIMITS",
            "DEFAULT_SEED", "TIER_SECONDS", "grader_program", "graders_folder", "read_report"]

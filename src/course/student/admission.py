@@ -9,7 +9,7 @@ from course.base.storage import write_whole
 from course.base.terminal import harmless, paint, shown, wrap
 from course.marking import rehearsal, vetting
 from course.marking.vetting import Vetted
-from course.teaching.file_names import is_source, near_miss
+from course.teaching.names.file_names import is_source, near_miss
 
 
 def read_answer(exercise: Exercise) -> Vetted:

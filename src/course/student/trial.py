@@ -9,9 +9,10 @@ from course.base import packages
 from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.base.terminal import paint, shown
-from course.marking import failures, feedback, inputs, notation, replay, trial
+from course.marking import failures, feedback, notation
 from course.marking.results import Failing, Grade
 from course.marking.tiers import Grader
+from course.marking.trying import inputs, replay, trial
 from course.student import admission
 from course.student.debugger import debug
 

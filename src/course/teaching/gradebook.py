@@ -13,11 +13,11 @@ from course.base.errors import CourseError
 from course.base.settings import Settings
 from course.base.storage import json_text, parse_json
 from course.base.terminal import shown
-from course.teaching import edits, matching, pages, records, shelf
-from course.teaching.records import Record
+from course.teaching.ledger import edits, matching, pages, records, shelf
+from course.teaching.ledger.records import Record
+from course.teaching.ledger.shelf import CSV, EXCEL, JSON, STATE
+from course.teaching.ledger.table import Table, cell, make_table, read_table
 from course.teaching.scores import StudentScore, number
-from course.teaching.shelf import CSV, EXCEL, JSON, STATE
-from course.teaching.table import Table, cell, make_table, read_table
 
 __all__ = ["FORMAT_VERSION", "STATE", "require_usable", "write_gradebook"]
 

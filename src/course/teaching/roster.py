@@ -10,10 +10,12 @@ from pathlib import Path
 
 from course.base.catalog import Exercise, load_catalog
 from course.base.errors import CourseError
-from course.teaching import archives, attempts, platforms
+from course.teaching import archives
 from course.teaching.archives import MB, Allowance, Entry
-from course.teaching.file_names import is_source, meant_by
-from course.teaching.platforms import BLACKBOARD, CANVAS, GRADESCOPE, MOODLE, Origin, Submitter
+from course.teaching.names import attempts, platforms
+from course.teaching.names.file_names import is_source, meant_by
+from course.teaching.names.platforms import (BLACKBOARD, CANVAS, GRADESCOPE, MOODLE, Origin,
+                                             Submitter)
 from course.teaching.submission import MANIFEST, Submission, read_submission
 
 MAX_EXPORT_BYTES = 1000 * MB

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from course.teaching.platforms import origin, time_in
+from course.teaching.names.platforms import origin, time_in
 
 _NAMES = ("january januar janvier enero", "february februar février febrero",
           "march märz mars marzo", "april avril abril", "may mai mayo", "june juni juin junio",

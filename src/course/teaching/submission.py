@@ -9,9 +9,10 @@ from course.base.catalog import Exercise
 from course.base.errors import CourseError
 from course.marking import vetting
 from course.marking.vetting import MAX_ANSWER_BYTES, Vetted
-from course.teaching import archives, attempts, packing, platforms
+from course.teaching import archives, packing
 from course.teaching.archives import Allowance, Entry
-from course.teaching.file_names import NearMiss, answer_name, is_source, meant_by, words
+from course.teaching.names import attempts, platforms
+from course.teaching.names.file_names import NearMiss, answer_name, is_source, meant_by, words
 from course.teaching.packing import FORMAT_VERSION, MANIFEST
 
 __all__ = ["FORMAT_VERSION", "MANIFEST", "MAX_ANSWER_BYTES", "Submission", "answer_name",

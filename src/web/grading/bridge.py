@@ -16,11 +16,11 @@ from course.base import terminal
 from course.base.catalog import Exercise, find, load_catalog
 from course.base.errors import CourseError
 from course.marking import counts as lab_counts
-from course.marking import (compiler, cpp, diagnosis, failures, feedback, inputs, markers,
-                            notation, replay, trial, values, vetting)
+from course.marking import compiler, cpp, diagnosis, failures, feedback, notation, vetting
 from course.marking.feedback import Feedback
 from course.marking.results import Grade, Part, TierResult, parse_forms, parse_report
-from course.marking.trace import read_trace
+from course.marking.trying import inputs, markers, replay, trial, values
+from course.marking.trying.trace import read_trace
 from course.teaching import packing
 
 ROOT = Path(__file__).resolve().parents[3]

@@ -242,7 +242,7 @@ class Stepper {
         event.preventDefault();
     }
 }
-// Plays the tests that a student's own code made. src/course/marking/replay.py makes the data.
+// Plays the tests that a student's own code made. src/course/marking/trying/replay.py makes the data.
 const REPLAY_KEYS = "Left and right arrows step, Home and End jump, and Space plays.";
 function drawArrow(pad, [from, to], role) {
     const [[x, y], [x2, y2]] = [pad.pixel(from), pad.pixel(to)];

@@ -1,4 +1,4 @@
-// Plays the tests that a student's own code made. src/course/marking/replay.py makes the data.
+// Plays the tests that a student's own code made. src/course/marking/trying/replay.py makes the data.
 
 /** Something to draw. The shapes are those of a failure's picture, and `arrow`, `tested` and `note`. */
 interface Mark {

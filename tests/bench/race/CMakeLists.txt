@@ -2,7 +2,7 @@
 # that itself, with the flags of this build, so that no answer can break it.
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(racer STATIC ${sources} ${support}/samples.cpp ${support}/grading/ties.cpp)
+add_library(racer STATIC ${sources} ${support}/samples.cpp ${support}/grading/inputs/ties.cpp)
 target_include_directories(racer PRIVATE ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/exercises)
 target_link_libraries(racer PRIVATE hullbook)
 hullbook_warnings(racer)

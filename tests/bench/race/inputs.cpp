@@ -4,7 +4,7 @@
 
 #include "hullbook/generate/distributions.hpp"
 #include "hullbook/kernel/random.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/ties.hpp"
 
 namespace race {
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
+#include "support/grading/inputs/outlines.hpp"
 
 namespace grading {
 

@@ -1,7 +1,8 @@
 // The trace of a run under `./course try`, from which the result is shown and the replay is made.
 //
 // If HULLBOOK_TRACE names a file, each event is written there at once, as a JSON array on one line,
-// so that a crash loses nothing. src/course/marking/trace.py lists the events, and reads them.
+// so that a crash loses nothing. src/course/marking/trying/trace.py lists the events, and reads
+// them.
 #pragma once
 
 #include <initializer_list>

@@ -1,5 +1,5 @@
 // Included before an answer under `./course try`, and only there. It lets handles be printed, and
-// holds what src/course/marking/markers.py writes round each test in a copy of the answer.
+// holds what src/course/marking/trying/markers.py writes round each test in a copy of the answer.
 #pragma once
 
 #include <iosfwd>

@@ -1,5 +1,5 @@
 // Writes a value of any type as JSON, so that `./course try` can show results and arguments.
-// src/course/marking/values.py puts that into words.
+// src/course/marking/trying/values.py puts that into words.
 #pragma once
 
 #include <iterator>

@@ -80,7 +80,7 @@ class Native:
     def _grading_object(self) -> Path:
         own = self._sources(f"{_BROWSER}/grader")
         replaced = {path.name for path in own}
-        sources = [path for path in self._sources("tests/support/grading")
+        sources = [path for path in self._sources("tests/support/grading/**")
                    if path.name not in replaced]
         sources += [self._root / "tests/support/samples.cpp", *own, *self._sources(_BROWSER)]
         return self._compile("grading.o", sources, ["-O1"])
@@ -102,7 +102,7 @@ class Native:
             [*command, "-o", path], self._root, header.name)))
 
     def _sources(self, folder: str) -> list[Path]:
-        return sorted((self._root / folder).glob("*.cpp"))
+        return sorted(self._root.glob(f"{folder}/*.cpp"))
 
     def _compile(self, name: str, sources: Sequence[Path], flags: Sequence[str],
                  task: Path | None = None) -> Path:

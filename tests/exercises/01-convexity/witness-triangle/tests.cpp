@@ -2,9 +2,9 @@
 
 #include "hullbook/planar/locate.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

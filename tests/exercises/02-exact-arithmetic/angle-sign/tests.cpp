@@ -2,9 +2,9 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/stretches.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/stretches.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

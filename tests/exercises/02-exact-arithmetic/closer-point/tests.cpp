@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

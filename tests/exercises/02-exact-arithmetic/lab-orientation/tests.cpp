@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "support/grading/lab.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
+#include "support/grading/labs/lab.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

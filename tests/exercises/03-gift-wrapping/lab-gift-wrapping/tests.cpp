@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "hullbook/planar/gift_wrap.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace {

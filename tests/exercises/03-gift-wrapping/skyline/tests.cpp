@@ -1,7 +1,7 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/shortcuts.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "support/grading/skyline.hpp"
-#include "support/grading/variants.hpp"
 #include "task.hpp"
 
 namespace {

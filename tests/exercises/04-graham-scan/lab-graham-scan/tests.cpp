@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "hullbook/planar/graham.hpp"
-#include "support/grading/hull_labs.hpp"
-#include "support/grading/pivots.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace {

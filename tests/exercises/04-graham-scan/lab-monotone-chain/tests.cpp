@@ -1,6 +1,6 @@
 #include "hullbook/planar/monotone_chain.hpp"
-#include "support/grading/hull_labs.hpp"
-#include "support/grading/pivots.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace {

@@ -2,9 +2,9 @@
 #include <iterator>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/pivots.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

@@ -2,8 +2,8 @@
 #include <bit>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/pivots.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <functional>
 
-#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/bites.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

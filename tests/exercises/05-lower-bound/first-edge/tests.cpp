@@ -5,7 +5,7 @@
 
 #include "game.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,9 +1,9 @@
 #include "hullbook/kernel/direction.hpp"
 #include "measure.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/outlines.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

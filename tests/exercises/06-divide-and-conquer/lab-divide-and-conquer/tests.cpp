@@ -3,8 +3,8 @@
 #include <set>
 
 #include "hullbook/planar/divide_conquer.hpp"
-#include "support/grading/hull_labs.hpp"
-#include "support/grading/pivots.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,6 +1,6 @@
 #include "support/grading/grading.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
 #include "support/grading/polygons.hpp"
-#include "support/grading/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,7 +1,7 @@
 #include "measure.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
-#include "support/grading/shortcuts.hpp"
+#include "support/grading/inputs/outlines.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {

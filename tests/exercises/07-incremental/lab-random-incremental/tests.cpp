@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include "hullbook/planar/incremental_random.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "support/worker/indices.hpp"
 #include "task.hpp"
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
+#include "support/grading/inputs/bites.hpp"
+#include "support/grading/inputs/outlines.hpp"
 #include "task.hpp"
 
 namespace {

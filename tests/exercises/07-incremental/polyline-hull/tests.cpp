@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
-#include "support/grading/shortcuts.hpp"
+#include "support/grading/inputs/bites.hpp"
+#include "support/grading/inputs/outlines.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {

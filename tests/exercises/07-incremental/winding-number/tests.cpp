@@ -1,10 +1,10 @@
 #include <limits>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/stretches.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/outlines.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/stretches.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

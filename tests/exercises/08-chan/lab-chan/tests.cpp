@@ -3,9 +3,9 @@
 
 #include "hullbook/kernel/counting.hpp"
 #include "hullbook/planar/chan.hpp"
-#include "support/grading/chains.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/pivots.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/labs/chains.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,8 +1,8 @@
 #include "hullbook/kernel/direction.hpp"
 #include "hullbook/kernel/search.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
-#include "support/grading/shortcuts.hpp"
+#include "support/grading/inputs/outlines.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,5 +1,5 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
+#include "support/grading/inputs/outlines.hpp"
 #include "support/grading/skyline.hpp"
 #include "task.hpp"
 

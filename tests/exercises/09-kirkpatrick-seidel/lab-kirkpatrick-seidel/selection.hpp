@@ -3,8 +3,8 @@
 
 #include <set>
 
-#include "support/grading/bridges.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/bridges.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "support/worker/indices.hpp"
 
 namespace selection_stage {

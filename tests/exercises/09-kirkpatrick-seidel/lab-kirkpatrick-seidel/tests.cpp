@@ -1,7 +1,7 @@
 #include "hullbook/planar/kirkpatrick_seidel.hpp"
 #include "selection.hpp"
-#include "support/grading/bridges.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/bridges.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "support/worker/indices.hpp"
 #include "task.hpp"
 

@@ -1,6 +1,6 @@
 #include "hullbook/kernel/direction.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/outlines.hpp"
+#include "support/grading/inputs/outlines.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,5 +1,5 @@
 #include "hullbook/planar/quickhull.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace {

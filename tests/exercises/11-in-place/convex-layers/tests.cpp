@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "support/grading/bites.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/pivots.hpp"
-#include "support/grading/shortcuts.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/bites.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/inputs/shortcuts.hpp"
+#include "support/grading/inputs/variants.hpp"
 #include "task.hpp"
 
 namespace {

@@ -3,7 +3,7 @@
 
 #include "hullbook/queries/envelope.hpp"
 #include "places.hpp"
-#include "support/grading/constraints.hpp"
+#include "support/grading/labs/constraints.hpp"
 
 namespace half_planes_lab {
 

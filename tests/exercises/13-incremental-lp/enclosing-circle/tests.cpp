@@ -1,9 +1,9 @@
 #include "support/circles.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "support/grading/programs.hpp"
-#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {

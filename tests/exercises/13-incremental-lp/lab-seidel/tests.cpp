@@ -1,7 +1,7 @@
 #include "hullbook/kernel/counting.hpp"
 #include "points.hpp"
-#include "support/grading/constraints.hpp"
-#include "support/grading/shuffles.hpp"
+#include "support/grading/labs/constraints.hpp"
+#include "support/grading/labs/shuffles.hpp"
 
 namespace {
 

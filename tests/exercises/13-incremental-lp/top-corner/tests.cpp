@@ -1,7 +1,7 @@
 #include "hullbook/lp/two_rows.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
+#include "support/grading/inputs/orders.hpp"
 #include "support/grading/programs.hpp"
 #include "task.hpp"
 

@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
 #include "support/grading/programs.hpp"
 #include "task.hpp"
 

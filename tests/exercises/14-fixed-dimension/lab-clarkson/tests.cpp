@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "hullbook/lp/clarkson.hpp"
-#include "support/grading/constraints.hpp"
+#include "support/grading/labs/constraints.hpp"
 
 namespace {
 

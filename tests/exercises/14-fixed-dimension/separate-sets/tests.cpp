@@ -1,7 +1,7 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "support/grading/programs.hpp"
-#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {

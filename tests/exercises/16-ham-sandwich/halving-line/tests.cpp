@@ -1,6 +1,6 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,6 +1,6 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
+#include "support/grading/inputs/orders.hpp"
 #include "task.hpp"
 
 namespace {

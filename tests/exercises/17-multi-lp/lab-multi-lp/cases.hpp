@@ -1,8 +1,8 @@
 // The cases of this lab: how they are written, and which are allowed.
 #pragma once
 
-#include "support/grading/bridges.hpp"
-#include "support/grading/hull_labs.hpp"
+#include "support/grading/labs/bridges.hpp"
+#include "support/grading/labs/hull_labs.hpp"
 #include "task.hpp"
 
 namespace multi_lp_cases {

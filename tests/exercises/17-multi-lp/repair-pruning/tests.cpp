@@ -1,5 +1,5 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/lp_inputs.hpp"
+#include "support/grading/inputs/lp_inputs.hpp"
 #include "task.hpp"
 
 namespace {

@@ -1,8 +1,8 @@
 #include <set>
 
-#include "support/grading/edge_keys.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/numbering.hpp"
+#include "support/grading/inputs/edge_keys.hpp"
+#include "support/grading/inputs/numbering.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 

@@ -5,8 +5,8 @@
 
 #include "scene.hpp"
 #include "support/grading/failure.hpp"
-#include "support/grading/lab.hpp"
-#include "support/grading/shuffles.hpp"
+#include "support/grading/labs/lab.hpp"
+#include "support/grading/labs/shuffles.hpp"
 
 namespace scene {
 

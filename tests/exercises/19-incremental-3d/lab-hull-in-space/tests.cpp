@@ -1,7 +1,7 @@
 #include "hullbook/kernel/counting.hpp"
 #include "stages.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/ties.hpp"
 
 namespace {
 

@@ -3,10 +3,10 @@
 
 #include "hullbook/spatial/delaunay.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/pivots.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "support/grading/programs.hpp"
-#include "support/grading/ties.hpp"
 #include "task.hpp"
 
 namespace {

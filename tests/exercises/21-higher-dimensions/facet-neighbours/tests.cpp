@@ -3,7 +3,7 @@
 
 #include "hullbook/spatial/frame.hpp"
 #include "support/grading/grading.hpp"
-#include "support/grading/numbering.hpp"
+#include "support/grading/inputs/numbering.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 

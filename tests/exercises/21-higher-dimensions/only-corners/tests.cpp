@@ -1,5 +1,5 @@
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/orders.hpp"
 #include "support/grading/solids.hpp"
 #include "task.hpp"
 

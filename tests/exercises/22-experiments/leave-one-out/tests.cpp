@@ -4,9 +4,9 @@
 #include <map>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/pivots.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/pivots.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/ties.hpp"
 #include "task.hpp"
 
 namespace {

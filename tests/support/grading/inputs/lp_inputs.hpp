@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
 
 namespace lp_inputs {
 

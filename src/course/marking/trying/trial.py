@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from course.base.catalog import Exercise
 from course.base.terminal import harmless, paint, wrap
-from course.marking import diagnosis, feedback, notation, picture, values
+from course.marking import diagnosis, feedback, notation, picture
 from course.marking.results import Part, TierResult
-from course.marking.trace import Trace
+from course.marking.trying import values
+from course.marking.trying.trace import Trace
 
 MAX_PRINTED_LINES, MAX_RESULTS = 100, 6
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
 
 namespace variants {
 

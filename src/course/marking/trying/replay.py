@@ -8,11 +8,12 @@ from html import escape
 from typing import Any, TypeVar
 
 from course.base.terminal import harmless
-from course.marking import captions, notation, picture, values
+from course.marking import notation, picture
 from course.marking.results import Part
 from course.marking.shapes import anchors, flatten, slanted
-from course.marking.trace import Step
-from course.marking.trial import Trial
+from course.marking.trying import captions, values
+from course.marking.trying.trace import Step
+from course.marking.trying.trial import Trial
 
 VERSION = 1
 MAX_MARKED = 40  # points of one test

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <array>
 
-#include "support/grading/chains.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
+#include "support/grading/labs/chains.hpp"
 
 namespace bridges {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/orders.hpp"
 
 namespace outlines {
 

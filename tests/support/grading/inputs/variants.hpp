@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "support/grading/grading.hpp"
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/ties.hpp"
 
 namespace variants {
 

@@ -8,8 +8,8 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from course.teaching.ledger.table import SUMS, Row, Table, cell, percent, same, value
 from course.teaching.scores import number
-from course.teaching.table import SUMS, Row, Table, cell, percent, same, value
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import Any
 
 from course.base.errors import CourseError
 from course.base.storage import digest, json_text, parse_json, write_whole
-from course.teaching.table import Table
+from course.teaching.ledger.table import Table
 
 STATE = ".state"
 CSV, EXCEL, JSON = "grades.csv", "grades-excel.csv", "grades.json"

@@ -5,9 +5,9 @@
 
 #include "hullbook/lp/incremental.hpp"
 #include "hullbook/lp/two_rows.hpp"
-#include "support/grading/lab.hpp"
-#include "support/grading/orders.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/inputs/variants.hpp"
+#include "support/grading/labs/lab.hpp"
 
 namespace constraints {
 

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from course.teaching import platforms
-from course.teaching.file_names import words
-from course.teaching.records import Record
+from course.teaching.ledger.records import Record
+from course.teaching.names import platforms
+from course.teaching.names.file_names import words
 from course.teaching.submission import Submission, same_person
 
 # Names that a file has because nobody renamed it, which say nothing of whose it is.

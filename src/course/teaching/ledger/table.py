@@ -11,7 +11,7 @@ from decimal import Decimal
 from unicodedata import normalize
 
 from course.marking.vetting import wide_encoding
-from course.teaching.records import Record
+from course.teaching.ledger.records import Record
 
 Row = dict[str, str]
 SUMS = ("total", "maximum", "percent")

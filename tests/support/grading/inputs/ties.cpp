@@ -1,4 +1,4 @@
-#include "support/grading/ties.hpp"
+#include "support/grading/inputs/ties.hpp"
 
 #include <algorithm>
 #include <cmath>

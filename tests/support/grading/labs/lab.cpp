@@ -1,4 +1,4 @@
-#include "support/grading/lab.hpp"
+#include "support/grading/labs/lab.hpp"
 
 #include <algorithm>
 #include <cstdlib>

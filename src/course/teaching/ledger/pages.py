@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterable
 from html import escape
 
-from course.teaching.records import Record
+from course.teaching.ledger.records import Record
 from course.teaching.scores import ExerciseScore, number
 
 _PAGE = """<!DOCTYPE html>

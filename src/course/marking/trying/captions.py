@@ -2,8 +2,8 @@
 
 import re
 
-from course.marking.trace import Step
-from course.marking.values import Speller, places
+from course.marking.trying.trace import Step
+from course.marking.trying.values import Speller, places
 
 # For each test, the letters of its arguments, and its meaning when it is -1 or false, when it is
 # 0, and when it is +1 or true.

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "support/grading/lab.hpp"
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/orders.hpp"
+#include "support/grading/labs/lab.hpp"
 
 namespace grading {
 

@@ -1,4 +1,4 @@
-#include "support/grading/orders.hpp"
+#include "support/grading/inputs/orders.hpp"
 
 #include <cmath>
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from course.teaching import archives
 from course.teaching.archives import Entry
-from course.teaching.file_names import UUID, words
-from course.teaching.platforms import origin, time_in
+from course.teaching.names.file_names import UUID, words
+from course.teaching.names.platforms import origin, time_in
 from course.teaching.short_dates import with_years
 
 # Words that make a name older or newer than the same name without them.

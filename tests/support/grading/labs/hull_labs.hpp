@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "hullbook/kernel/counting.hpp"
-#include "support/grading/chains.hpp"
-#include "support/grading/variants.hpp"
+#include "support/grading/inputs/variants.hpp"
+#include "support/grading/labs/chains.hpp"
 
 namespace hull_labs {
 

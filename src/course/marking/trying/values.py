@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from course.marking import cpp, notation
 from course.marking.results import Part
-from course.marking.trace import Value
+from course.marking.trying.trace import Value
 
 MAX_ITEMS = 60
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "support/grading/lab.hpp"
+#include "support/grading/labs/lab.hpp"
 
 namespace shuffles {
 

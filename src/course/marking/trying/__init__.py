@@ -1,0 +1,1 @@
+"""./course try: one input, a trace of the answer's tests, and their replay."""

@@ -1,0 +1,1 @@
+"""How a gradebook takes further work, and keeps what was typed into it."""
