@@ -9,7 +9,7 @@ from course.teaching import archives
 from course.teaching.archives import Entry
 from course.teaching.names.file_names import UUID, words
 from course.teaching.names.platforms import origin, time_in
-from course.teaching.short_dates import with_years
+from course.teaching.names.short_dates import with_years
 
 # Words that make a name older or newer than the same name without them.
 _AGE = {**dict.fromkeys("old older backup bak draft previous original orig first".split(), -1),

@@ -199,10 +199,11 @@ TEST_CASE("walk_to_tangent") {
     for (const double height : {-300'000.5, 1000.5, 100'000.5}) {
         large.push_back(merging(bowl, variants::moved(mirrored, {900.125, height})));
     }
-    grade_stage(walk_stage, merging({{0, 3}, {1, 1}}, {{3, 4}, {5, 0}}),
-                {{merging({{0, 4}, {2, 3}, {3, 4}, {4, 7}}, {{5, 5}, {6, 2}, {7, 0}, {10, 3}})},
-                 drawn(walk_stage, untied, cut_anywhere),
-                 large});
+    grade_stage(
+        walk_stage, merging({{0, 3}, {1, 1}}, {{3, 4}, {5, 0}}),
+        {{merging({{0, 12}, {2, 7}, {3, 9}, {4, 17}}, {{5, 10}, {6, 0}, {7, -7}, {10, -1}})},
+         drawn(walk_stage, untied, cut_anywhere),
+         large});
 }
 
 TEST_CASE("half") {
