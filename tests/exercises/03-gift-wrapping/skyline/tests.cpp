@@ -109,6 +109,9 @@ TEST_CASE("budget") {
     const Points lopsided =
         joined(samples::on_grid(random, 30'000, 999'999), {{1e6, 1e6}, {2e6, -1}, {3e6, -2}});
     cases.insert(cases.end(), {models(lopsided), models(images(lopsided, 4))});
+    // Nor two from each end: only the middle one of five maxima dominates this level crowd.
+    cases.push_back(models(joined(shuffled(random, steps({0, 0}, {1, 0}, 160'000)),
+                                  {{1e6, 1}, {-2, 3}, {-1, 2}, {2e6, -1}, {3e6, -2}})));
     // Sorted orders, in which point after point is the best so far, and crowds of ties.
     for (const Point2 step : Points{{1, 1}, {1, 0}, {0, 1}, {0, 0}}) {
         const Points row = steps({0, 0}, step, 1500);

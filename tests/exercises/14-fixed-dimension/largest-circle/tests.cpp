@@ -138,6 +138,12 @@ TEST_CASE("degenerate") {
         const Point2 end{u.x + v.x, u.y + v.y};
         shapes.push_back(moved({{0, 0}, u, end, {0, end.y}}, {-9000, -9000}));
     }
+    // Right triangles nearly as large as the limits allow. The length of the long side fits in a
+    // float, but comes out wrong if its square is summed in floats.
+    for (const auto [x, y] :
+         Points{{13'905, 18'540}, {17'545, 15'312}, {19'341, 18'420}, {18'445, 19'932}}) {
+        shapes.push_back(moved({{0, 0}, {x, 0}, {0, y}}, {-10'000, -10'000}));
+    }
     for (const Points& ring : shapes) {
         for (const Points& image : mirrored_polygons(random, ring)) {
             cases.push_back(shape(image));
