@@ -43,7 +43,7 @@ class Autograder(Teaching):
             "score": 3, "max_score": 3, "status": "passed", "output": "Passed.",
             "visibility": "visible"})
         self.assertEqual(tests["silhouette: budget"]["status"], "failed")
-        self.assertIn("questions", tests["silhouette: budget"]["output"])
+        self.assertIn("tests that the budget allows", tests["silhouette: budget"]["output"])
         self.assertIn("no file", tests[f"{CATALOG[0].name}: examples"]["output"])
         self.assertIn(f"{CATALOG[0].name} scores 0: missing.", results["output"])
 

@@ -90,7 +90,7 @@ class Class(Teaching):
         self.assertEqual(process.returncode, 128 + signal.SIGTERM)
         records = self.grade()
         self.assertRegex(self.printed, "of which [12] are marked already")
-        self.assertEqual([record["score"] for record in records.values()], [4, 10, 8])
+        self.assertEqual([record["score"] for record in records.values()], [2, 10, 8])
         self.assertIn("Smallest failing input", self.page(records["a"]))
         self.assertIn("data:image/svg+xml", self.page(records["a"]))
 

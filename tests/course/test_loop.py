@@ -20,7 +20,7 @@ class Loop(InCheckout):
 
     def test_a_new_student_sees_the_first_exercise(self):
         text = self.course()
-        self.assertIn(f"0 of {len(self.catalog)} exercises solved", text)
+        self.assertIn(f"0 of {sum(not e.is_lab for e in self.catalog)} exercises solved", text)
         self.assertIn(f"./course check {self.catalog[0].name}", text)
 
     def test_the_list_names_real_files(self):

@@ -97,6 +97,7 @@ class Choosing(unittest.TestCase):
 
 class InABrowser(unittest.TestCase):
     def test_the_wording_imports_nothing_that_runs_programs(self):
-        probe = ("import sys; from course.marking import feedback, inputs, markers, replay; "
+        probe = ("import sys; from course.marking import feedback; "
+                 "from course.marking.trying import inputs, markers, replay; "
                  "print(*{'subprocess', 'fcntl', 'signal', 'socket'} & set(sys.modules))")
         self.assertEqual(subprocess.check_output([sys.executable, "-S", "-c", probe]).strip(), b"")

@@ -65,13 +65,19 @@ def _type_check(root: Path, python: list[Path]) -> Command:
 
 
 def _stale_answers(root: Path, catalog: list[Exercise]) -> list[str]:
-    """The commit that last changed a starting file must give the student's file the same text."""
+    """The commit that last changed a starting file must give the student's file the same text.
+
+    If the student's file was added later, the commit that added it must.
+    """
     if _git(root, "rev-parse", "--is-shallow-repository").strip() == "true":
         return []
     faults = []
     for exercise in catalog:
         start, answer = (path.relative_to(root) for path in (exercise.start, exercise.file))
         commit = _git(root, "log", "-1", "--format=%H", "--", str(start)).strip()
+        if commit and not _git(root, "ls-tree", commit, "--", str(answer)):
+            commit = _git(root, "log", "-1", "--format=%H", "--diff-filter=A", "--",
+                          str(answer)).strip() or commit
         if commit and _git(root, "show", f"{commit}:./{start}") != _git(root, "show",
                                                                         f"{commit}:./{answer}"):
             faults.append(f"{answer} is not a copy of {start} in commit {commit[:10]}")

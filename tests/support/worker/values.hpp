@@ -39,6 +39,7 @@ struct BaseOf {
 /// Empty braces stand for one member each, even for one that is an array.
 template <typename T>
 constexpr int members() {
+    // NOLINTBEGIN(bugprone-branch-clone): the first and the last 0 have different reasons
     // clang-format off
     if constexpr (!std::is_aggregate_v<T> || std::is_union_v<T> ||
                   (requires { T{BaseOf<T>{}}; } && !requires { T{BaseOf<void>{}}; }) ||
@@ -52,6 +53,7 @@ constexpr int members() {
                        !requires { T{{}, Anything{}}; }) { return 1; }
     else { return 0; }
     // clang-format on
+    // NOLINTEND(bugprone-branch-clone)
 }
 
 }  // namespace shape
