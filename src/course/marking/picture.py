@@ -16,6 +16,8 @@ WIDTH, HEIGHT, MARGIN = 720, 480, 70
 STYLES = {"input": ("#444444", "", 0), "expected": ("#0072b2", "8 5", 11),
           "yours": ("#d55e00", "", 8), "evidence": ("#009e73", "2 4", 14)}
 MAX_DOTS, MAX_LABELS = 3000, 12
+# Shapes that are drawn elsewhere than their numbers say. Scripts written for release 0.1 read this.
+UNLABELLED = ("wall", "rule", "unseen", "dots", "ring")
 
 Point = tuple[float, float]
 

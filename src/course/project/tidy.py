@@ -138,7 +138,8 @@ def _has_namespace(unit: Unit) -> bool:
 
 def _joined(batch: list[Unit]) -> str:
     """All the includes, and then each file's code: in a namespace of its own, where it can be."""
-    includes: dict[str, None] = {}
+    # A header beside the tests may include "task.hpp", which here would find another exercise's.
+    includes = dict.fromkeys(f'#include "{task}"' for u in batch for task in _near(u, "task.hpp"))
     parts = []
     for number, unit in enumerate(batch):
         text = unit.path.read_text()

@@ -79,8 +79,8 @@ TEST_CASE("each reader passes on the numerals of the chosen coordinates") {
          {"a,b,c\n0,0,0\n0.10,7,2e0", "[[0.10, 7, 2e0]]", "(0.10, 7, 2e0)",
           "POINT ZM (0.10 7 2e0 9)", R"({"a": 0.10, "b": 7, "c": 2e0})", "v 0.10 7 2e0",
           "3\n1\n0.10 7 2e0\n",
-          "ply\nformat ascii 1.0\nelement vertex 1\nproperty float z\nproperty float y\n"
-          "property float x\nend_header\n2e0 7 0.10"}) {
+          ("ply\nformat ascii 1.0\nelement vertex 1\nproperty float z\nproperty float y\n"
+           "property float x\nend_header\n2e0 7 0.10")}) {
         std::vector<std::string> last;
         test::told(text, {.columns = {"3", "1"},
                           .numbers = Numbers::decimal,
@@ -113,7 +113,7 @@ TEST_CASE("a program in tenths has the answer of the same program in whole numbe
         LpResult result = solve_as_typed(file, solve_lp(file.program));
         result.value.numerator *= 10;
         CAPTURE(whole);
-        CHECK(check_lp(program, result).value_or("") == "");
+        CHECK(check_lp(program, result).value_or("none") == "none");
     }
 }
 
