@@ -67,7 +67,9 @@ def batches(root: Path, catalog: list[Exercise]) -> list[list[Unit]]:
         family = next((root / name for name in FAMILIES if path.is_relative_to(root / name)),
                       path.parent)
         exposed = [path] if _has_namespace(unit) else []
-        _place([unit], exposed + _near(unit, "task.hpp"), groups[path if has_macros else family])
+        # A grader's worker() would clash with the namespace that its neighbours, the entries, use.
+        alone = has_macros or path.name == "tests.cpp"
+        _place([unit], exposed + _near(unit, "task.hpp"), groups[path if alone else family])
     return sorted((batch.units for group in groups.values() for batch in group),
                   key=len, reverse=True)
 
